@@ -1,0 +1,15 @@
+# The window takes the same options, so their parser is a library.
+add_library(blockhub_arguments STATIC arguments.cpp)
+target_compile_definitions(blockhub_arguments PRIVATE BLOCKHUB_VERSION="${PROJECT_VERSION}")
+target_link_libraries(blockhub_arguments PUBLIC Blockhub::core PRIVATE CLI11::CLI11 fmt::fmt)
+
+add_executable(blockhub-cli
+    detect_command.cpp
+    hubs_command.cpp
+    info_command.cpp
+    interrupt.cpp
+    main.cpp
+    report.cpp
+)
+target_link_libraries(blockhub-cli PRIVATE blockhub_arguments fmt::fmt nlohmann_json::nlohmann_json)
+add_dependencies(blockhub-cli blockhub-solver)

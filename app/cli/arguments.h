@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/hubs/spatial.h"
+#include "core/io/network_instance.h"
+#include "core/structure/goodness.h"
+
+namespace blockhub {
+
+enum ExitStatus { Done = 0, BadInput = 1, BadUsage = 2 };
+
+/// The options that the command line and the window share.
+struct JobArguments {
+    NetworkOptions network;
+    double lambda = auto_lambda;
+    std::optional<int> hubs;
+    std::optional<double> alpha;
+    std::optional<double> collection;
+    std::optional<double> distribution;
+    /// Its `time_limit` holds for detection too.
+    SpatialOptions spatial;
+
+    /// The factors given here, and otherwise those of the file.
+    [[nodiscard]] CostFactors factors(const CostFactors& of_file) const {
+        return {collection.value_or(of_file.collection), alpha.value_or(of_file.alpha),
+                distribution.value_or(of_file.distribution)};
+    }
+};
+
+struct CliArguments {
+    enum class Command { Info, Detect, Hubs };
+    Command command = Command::Info;
+    std::filesystem::path file;
+    bool json = false;
+    /// Where `detect` saves the structure. Empty for nowhere.
+    std::filesystem::path output;
+    JobArguments job;
+};
+
+struct WindowArguments {
+    std::vector<std::filesystem::path> files;
+    /// Empty for an ordinary, interactive window.
+    std::filesystem::path screenshot;
+    /// In device-independent pixels.
+    std::optional<std::pair<int, int>> size;
+    /// "light", "dark", or empty for the user's last choice.
+    std::string theme;
+    JobArguments job;
+};
+
+/// Each returns the arguments or, having printed help, the version or a usage error, the status
+/// with which to exit.
+std::variant<CliArguments, ExitStatus> parse_cli_arguments(int count, const char* const* words);
+std::variant<WindowArguments, ExitStatus> parse_window_arguments(int count,
+                                                                 const char* const* words);
+
+}  // namespace blockhub

@@ -1,0 +1,60 @@
+#include <fmt/core.h>
+
+#include <cstdio>
+
+#include "app/cli/commands.h"
+#include "app/cli/interrupt.h"
+
+namespace blockhub {
+namespace {
+
+ExitStatus complain(const char* message, ExitStatus status) {
+    std::fprintf(stderr, "blockhub-cli: %s\n", message);
+    return status;
+}
+
+Report run_command(const CliArguments& arguments) {
+    const InterruptWatcher interrupt;
+    switch (arguments.command) {
+        case CliArguments::Command::Detect:
+            return run_detect(arguments, interrupt.token());
+        case CliArguments::Command::Hubs:
+            return run_hubs(arguments, interrupt.token());
+        case CliArguments::Command::Info:
+            break;
+    }
+    return run_info(arguments, interrupt.token());
+}
+
+ExitStatus run(int count, const char* const* words) {
+    const auto parsed = parse_cli_arguments(count, words);
+    if (const auto* status = std::get_if<ExitStatus>(&parsed)) {
+        return *status;
+    }
+    const auto& arguments = std::get<CliArguments>(parsed);
+    const Report report = run_command(arguments);
+    if (arguments.json) {
+        // A file's name may hold bytes that are not UTF-8.
+        fmt::print("{}\n",
+                   report.json.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+    } else {
+        fmt::print("{}", report.summary);
+    }
+    if (std::fflush(stdout) != 0) {
+        return complain("cannot write to standard output", BadInput);
+    }
+    return report.failure.empty() ? Done : complain(report.failure.c_str(), BadInput);
+}
+
+}  // namespace
+}  // namespace blockhub
+
+int main(int argc, char** argv) {
+    try {
+        return blockhub::run(argc, argv);
+    } catch (const blockhub::UsageError& error) {
+        return blockhub::complain(error.what(), blockhub::BadUsage);
+    } catch (const std::exception& error) {
+        return blockhub::complain(error.what(), blockhub::BadInput);
+    }
+}

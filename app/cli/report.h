@@ -1,0 +1,26 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/io/network_instance.h"
+
+namespace blockhub {
+
+/// A command's result in both of its forms.
+struct Report {
+    nlohmann::ordered_json json = nlohmann::ordered_json::object();
+    std::string summary;
+    /// An error that came after there was a result worth printing. The exit status is then 1.
+    std::string failure;
+
+    /// Adds an aligned line to the summary.
+    void line(std::string_view label, std::string_view text);
+    void add_notes(const std::vector<std::string>& notes);
+    /// States where flows and distances came from, and how they were scaled.
+    void add_conventions(const NetworkInstance& instance);
+};
+
+}  // namespace blockhub

@@ -1,0 +1,30 @@
+# scripts/packages.txt names the Debian package of each library.
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(FastFloat REQUIRED)
+find_package(fmt REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(Archive REQUIRED IMPORTED_TARGET libarchive)
+pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
+pkg_check_modules(Gmp REQUIRED IMPORTED_TARGET gmpxx)
+pkg_check_modules(Matio REQUIRED IMPORTED_TARGET matio)
+pkg_check_modules(Qhull REQUIRED IMPORTED_TARGET qhull_r)
+find_path(LEMON_INCLUDE_DIR lemon/unionfind.h REQUIRED)
+
+if(BLOCKHUB_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
+    # Name no VTK Qt module here: Debian builds those on Qt 5.
+    find_package(VTK 9.1 REQUIRED COMPONENTS
+                 CommonCore CommonDataModel FiltersCore RenderingCore RenderingOpenGL2)
+endif()
+
+if(BLOCKHUB_TESTS)
+    find_package(Catch2 2.13 REQUIRED)
+    pkg_check_modules(Igraph REQUIRED IMPORTED_TARGET igraph)
+    if(BLOCKHUB_WINDOW)
+        find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+    endif()
+endif()

@@ -1,0 +1,59 @@
+add_library(blockhub_core STATIC
+    geometry/convex_hull.cpp
+    geometry/point.cpp
+    geometry/separability.cpp
+    hubs/allocation_mip.cpp
+    hubs/chlp.cpp
+    hubs/heuristics.cpp
+    hubs/hub_problem.cpp
+    hubs/hub_run.cpp
+    hubs/network.cpp
+    hubs/parcellation.cpp
+    hubs/phap.cpp
+    hubs/spatial.cpp
+    hubs/subproblem.cpp
+    io/ap_reader.cpp
+    io/dec_writer.cpp
+    io/encoding.cpp
+    io/file_content.cpp
+    io/mat_file.cpp
+    io/mat_reader.cpp
+    io/mps_bounds.cpp
+    io/mps_fields.cpp
+    io/mps_reader.cpp
+    io/network_instance.cpp
+    io/open_instance.cpp
+    io/table_reader.cpp
+    io/text.cpp
+    io/tvb_reader.cpp
+    io/write_file.cpp
+    mip/model.cpp
+    samples/block_model.cpp
+    samples/networks.cpp
+    samples/samples.cpp
+    solver/channel.cpp
+    solver/messages.cpp
+    solver/solver_pool.cpp
+    solver/worker_process.cpp
+    structure/best_step.cpp
+    structure/communities.cpp
+    structure/history.cpp
+    structure/kee.cpp
+    structure/merge_step.cpp
+    structure/remove_step.cpp
+    structure/step_effect.cpp
+    structure/structure.cpp
+    support/run_limit.cpp
+    support/sparse_matrix.cpp
+)
+add_library(Blockhub::core ALIAS blockhub_core)
+target_include_directories(blockhub_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(blockhub_core SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
+target_link_libraries(blockhub_core
+    PUBLIC Threads::Threads
+    PRIVATE FastFloat::fast_float fmt::fmt PkgConfig::Archive PkgConfig::Gmp PkgConfig::Matio
+            PkgConfig::Qhull ZLIB::ZLIB)
+
+# The only program that links COIN-OR. SolverPool looks for it beside the running executable.
+add_executable(blockhub-solver solver/cbc_solve.cpp solver/worker_main.cpp)
+target_link_libraries(blockhub-solver PRIVATE Blockhub::core PkgConfig::Cbc)

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/geometry/point.h"
+#include "core/support/sparse_matrix.h"
+
+namespace blockhub {
+
+/// The distance from each node to each node. It need be neither symmetric nor metric.
+class Distances {
+public:
+    Distances() = default;
+
+    /// Straight-line distances times `scale`, computed on demand.
+    static Distances euclidean(std::vector<Point> points, double scale = 1);
+    /// `values` holds the distances row by row. Throws std::invalid_argument unless it is square.
+    static Distances tabulated(int nodes, std::vector<double> values);
+
+    [[nodiscard]] int size() const { return nodes_; }
+    double operator()(int from, int to) const {
+        return table_.empty() ? scale_ * distance_between(points_[from], points_[to])
+                              : table_[static_cast<std::size_t>(from) * nodes_ + to];
+    }
+
+private:
+    int nodes_ = 0;
+    std::vector<Point> points_;
+    double scale_ = 1;
+    std::vector<double> table_;
+};
+
+/// Nodes, the flows between them and the distances that the flows must cover.
+struct Network {
+    std::string name;
+    /// Row i, column j is the flow from i to j. Square, with no negative entry.
+    SparseMatrix flows;
+    Distances distances;
+    /// 2 or 3; or 0, with no `points`, for a network that has distances only.
+    int dimensions = 0;
+    std::vector<Point> points;
+    /// One per node, or empty. They need not be unique.
+    std::vector<std::string> labels;
+
+    [[nodiscard]] int size() const { return flows.rows(); }
+    /// The node's number, from 1, and its label if it has one.
+    [[nodiscard]] std::string node_name(int node) const;
+    [[nodiscard]] double outflow(int node) const;
+    [[nodiscard]] double inflow(int node) const;
+};
+
+}  // namespace blockhub

@@ -1,0 +1,136 @@
+#include "core/io/ap_reader.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "core/io/limits.h"
+#include "core/io/text.h"
+
+namespace blockhub {
+namespace {
+
+class ApParser {
+public:
+    ApParser(const FileContent& text, const std::stop_token& stop)
+        : lines_(text, stop), data_{.file = text.name, .dimensions = 2, .distance_scale = 0.001} {}
+
+    NetworkData parse() && {
+        const int nodes = whole_number("the number of nodes", max_nodes);
+        for (int node = 1; node <= nodes; ++node) {
+            read_point(node, nodes);
+        }
+        read_flows(nodes);
+        if (has_word()) {
+            data_.hubs = whole_number("the number of hubs", nodes);
+            data_.factors.collection = amount("the collection factor");
+            data_.factors.alpha = amount("the transfer factor");
+            data_.factors.distribution = amount("the distribution factor");
+            skip_costs_and_capacities(nodes);
+        } else {
+            data_.notes.emplace_back("The file ends without p and cost factors.");
+        }
+        return std::move(data_);
+    }
+
+private:
+    bool has_word() {
+        if (next_word_ == words_.size() && lines_.next()) {
+            split_words(lines_.line(), words_);
+            next_word_ = 0;
+        }
+        return next_word_ < words_.size();
+    }
+
+    double amount(std::string_view what) {
+        if (!has_word()) {
+            lines_.fail(fmt::format("the file ends where {} should be", what));
+        }
+        const std::string_view word = words_[next_word_++];
+        const double value = lines_.finite_number(word, what);
+        if (value < 0) {
+            lines_.fail(fmt::format("{} {} is negative", what, in_quotes(word)));
+        }
+        return value;
+    }
+
+    int whole_number(std::string_view what, int most) {
+        const double value = amount(what);
+        if (value != std::floor(value) || value < 1 || value > most) {
+            lines_.fail(fmt::format("{} must be a whole number from 1 to {}, not {}", what, most,
+                                    in_quotes(words_[next_word_ - 1])));
+        }
+        return static_cast<int>(value);
+    }
+
+    void read_point(int node, int nodes) {
+        if (!has_word()) {
+            lines_.fail(
+                fmt::format("the file ends after {} of {} coordinate lines", node - 1, nodes));
+        }
+        if (words_.size() != 2) {
+            lines_.fail(fmt::format(
+                "expected x and y of node {} of {} (Australia Post layout), found {} values", node,
+                nodes, words_.size()));
+        }
+        data_.points.push_back({lines_.finite_number(words_[0], "the x coordinate"),
+                                lines_.finite_number(words_[1], "the y coordinate"), 0});
+        next_word_ = words_.size();
+    }
+
+    /// A row may be wrapped over several lines, but starts on a new one. That pins a missing or
+    /// extra value to its place, where counting alone would shift all later flows.
+    void read_flows(int nodes) {
+        std::vector<SparseMatrix::Triplet> flows;
+        for (int from = 0; from < nodes; ++from) {
+            for (int to = 0; to < nodes; ++to) {
+                if (!has_word()) {
+                    lines_.fail(fmt::format("the file ends in row {} of the {} × {} flows",
+                                            from + 1, nodes, nodes));
+                }
+                if (const double flow = amount("the flow"); flow > 0) {
+                    flows.push_back({from, to, flow});
+                }
+            }
+            if (next_word_ < words_.size()) {
+                lines_.fail(
+                    fmt::format("row {} of the flows does not have {} values", from + 1, nodes));
+            }
+        }
+        data_.matrix = SparseMatrix(nodes, nodes, flows);
+    }
+
+    void skip_costs_and_capacities(int nodes) {
+        int count = 0;
+        for (; has_word(); ++count) {
+            amount("the hub cost or capacity");
+        }
+        if (count != 0 && count != nodes && count != 2 * nodes) {
+            lines_.fail(fmt::format(
+                "{} values follow the cost factors, where only {} hub costs and capacities may",
+                count, nodes));
+        }
+        if (count > 0) {
+            data_.notes.emplace_back(
+                "Left out: hub costs and capacities, which the p-hub median problem does not use.");
+        }
+    }
+
+    LineReader lines_;
+    std::vector<std::string_view> words_;
+    std::size_t next_word_ = 0;
+    NetworkData data_;
+};
+
+}  // namespace
+
+bool looks_like_ap(const FileContent& text) {
+    LineReader lines(text);
+    return lines.next() && parse_number(trim(lines.line())).has_value();
+}
+
+NetworkData read_ap(const FileContent& text, const std::stop_token& stop) {
+    return ApParser(text, stop).parse();
+}
+
+}  // namespace blockhub

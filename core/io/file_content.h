@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <stop_token>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace blockhub {
+
+struct FileContent {
+    /// How messages refer to the file.
+    std::string name;
+    std::string bytes;
+};
+
+/// Reads a whole file, and decompresses it if its content is gzip.
+/// Throws FileError if it is missing, empty, damaged or too large; and ReadingStopped.
+FileContent read_file(const std::filesystem::path& path, const std::stop_token& stop = {});
+
+bool is_zip(const FileContent& file);
+
+/// The members of a zip archive whose file name, in lower case and without folders, is `wanted`.
+/// Each is named "ARCHIVE:MEMBER". Throws as `read_file` does.
+std::vector<FileContent> read_zip_members(const FileContent& zip,
+                                          const std::function<bool(std::string_view)>& wanted,
+                                          const std::stop_token& stop = {});
+
+}  // namespace blockhub

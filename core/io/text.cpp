@@ -1,0 +1,124 @@
+#include "core/io/text.h"
+
+#include <fast_float/fast_float.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/io/file_error.h"
+
+namespace blockhub {
+namespace {
+
+std::string shift_letters(std::string_view text, char from, char to) {
+    std::string result(text);
+    for (char& character : result) {
+        if (character >= from && character < from + 26) {
+            character = static_cast<char>(character - from + to);
+        }
+    }
+    return result;
+}
+
+std::optional<double> parse_plain_number(std::string_view word) {
+    double value = 0;
+    const char* end = word.data() + word.size();
+    const auto result = fast_float::from_chars(word.data(), end, value);
+    return result.ec == std::errc() && result.ptr == end ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace
+
+std::string_view trim(std::string_view text) {
+    while (!text.empty() && is_blank(text.front())) {
+        text.remove_prefix(1);
+    }
+    while (!text.empty() && is_blank(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
+}
+
+std::string lower_case(std::string_view text) {
+    return shift_letters(text, 'A', 'a');
+}
+
+std::string upper_case(std::string_view text) {
+    return shift_letters(text, 'a', 'A');
+}
+
+void split_words(std::string_view line, std::vector<std::string_view>& words) {
+    words.clear();
+    std::size_t start = 0;
+    for (std::size_t end = 0; end <= line.size(); ++end) {
+        if (end == line.size() || is_blank(line[end])) {
+            if (end > start) {
+                words.push_back(line.substr(start, end - start));
+            }
+            start = end + 1;
+        }
+    }
+}
+
+std::optional<double> parse_number(std::string_view word) {
+    if (word.starts_with('+') && !word.starts_with("+-")) {
+        word.remove_prefix(1);
+    }
+    if (const auto value = parse_plain_number(word)) {
+        return value;
+    }
+    const std::size_t exponent = word.find_first_of("dD");
+    if (exponent == std::string_view::npos) {
+        return std::nullopt;
+    }
+    std::string respelled(word);
+    respelled[exponent] = 'e';
+    return parse_plain_number(respelled);
+}
+
+std::string in_quotes(std::string_view word) {
+    constexpr std::size_t longest = 60;
+    std::size_t length = std::min(word.size(), longest);
+    // Never cut inside a UTF-8 character.
+    while (length > 0 && length < word.size() &&
+           (static_cast<unsigned char>(word[length]) & 0xC0U) == 0x80U) {
+        --length;
+    }
+    return fmt::format("\"{}{}\"", word.substr(0, length), length < word.size() ? "…" : "");
+}
+
+LineReader::LineReader(const FileContent& text, std::stop_token stop)
+    : text_(text), stop_(std::move(stop)) {}
+
+bool LineReader::next() {
+    if (stop_.stop_requested()) {
+        throw ReadingStopped();
+    }
+    const std::string_view all = text_.bytes;
+    while (position_ < all.size()) {
+        const std::size_t end = std::min(all.find('\n', position_), all.size());
+        line_ = all.substr(position_, end - position_);
+        position_ = end + 1;
+        ++line_number_;
+        if (!trim(line_).empty()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void LineReader::fail(const std::string& cause) const {
+    throw FileError(text_.name, line_number_, cause);
+}
+
+double LineReader::finite_number(std::string_view word, std::string_view what) const {
+    const std::optional<double> value = parse_number(word);
+    if (!value || !std::isfinite(*value)) {
+        fail(fmt::format("{} {} is not a {}number", what, in_quotes(word), value ? "finite " : ""));
+    }
+    return *value;
+}
+
+}  // namespace blockhub

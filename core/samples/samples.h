@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <variant>
+
+#include "core/io/network_data.h"
+#include "core/mip/model.h"
+
+namespace blockhub {
+
+/// Whether `path` has the form "sample:NAME".
+bool is_sample(const std::filesystem::path& path);
+
+/// Generates "sample:blocks", "sample:postal" or "sample:connectome", the same every time.
+/// Throws FileError for another name.
+std::variant<Model, NetworkData> make_sample(const std::filesystem::path& path);
+
+}  // namespace blockhub

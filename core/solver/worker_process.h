@@ -1,0 +1,34 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <filesystem>
+#include <memory>
+#include <string>
+
+#include "core/solver/channel.h"
+
+namespace blockhub::solver {
+
+/// A running solver program. Destruction kills it and leaves no zombie.
+class WorkerProcess {
+public:
+    /// Throws std::runtime_error if the program cannot be started.
+    explicit WorkerProcess(const std::filesystem::path& program);
+    ~WorkerProcess();
+    WorkerProcess(const WorkerProcess&) = delete;
+    WorkerProcess& operator=(const WorkerProcess&) = delete;
+
+    [[nodiscard]] const Channel& channel() const { return *channel_; }
+
+    /// For a worker whose channel has closed: how it ended, such as "was ended by signal 6".
+    std::string describe_end();
+
+private:
+    int end();
+
+    std::unique_ptr<Channel> channel_;
+    pid_t process_ = 0;
+};
+
+}  // namespace blockhub::solver

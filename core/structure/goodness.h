@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cmath>
+
+namespace blockhub {
+
+/// The λ of the thesis's "auto" variant, which balances even blocks against a thin border.
+inline constexpr double auto_lambda = 5;
+/// The λ of the thesis's "best" variant, which favours a thin border and so a tight bound.
+inline constexpr double best_lambda = 20;
+
+/// The figures of a structure that do not depend on λ.
+struct Quality {
+    int blocks = 0;
+    int border_rows = 0;
+    /// b/m: the border's share of all rows.
+    double border_share = 0;
+    /// Q = 1 - Σ(eᵢ/e)², over the nonzeros outside the border; 0 if there are none.
+    double q = 0;
+
+    /// P = exp(-λb/m).
+    [[nodiscard]] double p(double lambda) const { return std::exp(-lambda * border_share); }
+    /// Γ = Q·P.
+    [[nodiscard]] double goodness(double lambda) const { return q * p(lambda); }
+};
+
+/// Q from the sum of the blocks' nonzero counts and the sum of their squares.
+inline double block_quality(double nonzeros, double squares) {
+    return nonzeros > 0 ? 1 - squares / (nonzeros * nonzeros) : 0;
+}
+
+}  // namespace blockhub
