@@ -14,6 +14,10 @@ pkg_check_modules(Matio REQUIRED IMPORTED_TARGET matio)
 pkg_check_modules(Qhull REQUIRED IMPORTED_TARGET qhull_r)
 find_path(LEMON_INCLUDE_DIR lemon/unionfind.h REQUIRED)
 
+pkg_get_variable(COINUTILS_PREFIX coinutils prefix)
+set(COINUTILS_SAMPLES ${COINUTILS_PREFIX}/share/coin/Data/Sample
+    CACHE PATH "The sample models that CoinUtils installs")
+
 if(BLOCKHUB_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
     # Name no VTK Qt module here: Debian builds those on Qt 5.

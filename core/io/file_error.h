@@ -12,12 +12,15 @@ public:
     FileError(const std::string& file, int line, const std::string& cause)
         : std::runtime_error(file + (line > 0 ? ", line " + std::to_string(line) : "") + ": " +
                              cause),
+          file_(file),
           line_(line) {}
     FileError(const std::string& file, const std::string& cause) : FileError(file, 0, cause) {}
 
+    [[nodiscard]] const std::string& file() const { return file_; }
     [[nodiscard]] int line() const { return line_; }
 
 private:
+    std::string file_;
     int line_;
 };
 

@@ -63,7 +63,9 @@ private:
         section_ = *section;
         const std::string_view argument = trim(lines_.line().substr(fields_[0].size()));
         if (section_ == Section::Name) {
-            model().name = argument;
+            // COIN-OR's writer announces free format after the name.
+            const bool announced = fields_.size() == 3 && fields_[2] == "FREE";
+            model().name = announced ? fields_[1] : argument;
         } else if (section_ == Section::Nonlinear) {
             omit(upper_case(fields_[0]));
         } else if (!argument.empty()) {

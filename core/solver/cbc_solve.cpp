@@ -55,6 +55,16 @@ Reply solve_with_cbc(const Request& request,
                      const std::function<void(std::vector<double>)>& on_incumbent) {
     OsiClpSolverInterface relaxation;
     load(relaxation, request);
+    // Left to choose, Clp takes a primal method for wide models, many times slower on ours.
+    ClpSolve method;
+    method.setSolveType(ClpSolve::useDual);
+    method.setPresolveType(ClpSolve::presolveOff);
+    relaxation.setSolveOptions(method);
+    relaxation.initialSolve();
+    if (relaxation.isProvenDualInfeasible()) {
+        return {Reply::Kind::Unbounded};
+    }
+
     CbcModel search(relaxation);
     search.setLogLevel(0);
     // On large, degenerate relaxations strong branching costs more than the nodes that it saves.
@@ -64,9 +74,6 @@ Reply solve_with_cbc(const Request& request,
     search.passInEventHandler(&reporter);
 
     search.initialSolve();
-    if (search.isInitialSolveProvenDualInfeasible()) {
-        return {Reply::Kind::Unbounded};
-    }
     if (!request.start.empty()) {
         const double objective = std::inner_product(request.costs.begin(), request.costs.end(),
                                                     request.start.begin(), 0.0);

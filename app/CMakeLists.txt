@@ -1,0 +1,31 @@
+set(CMAKE_AUTOMOC ON)
+
+add_library(blockhub_window STATIC
+    brain/brain_workspace.cpp
+    hubs/hub_panel.cpp
+    hubs/hub_parameters.cpp
+    hubs/network_workspace.cpp
+    hubs/stage_wording.cpp
+    jobs/file_dialogs.cpp
+    jobs/file_opener.cpp
+    jobs/job_runner.cpp
+    start/recent_files.cpp
+    start/sample_catalogue.cpp
+    start/start_page.cpp
+    structure/structure_panel.cpp
+    structure/structure_workspace.cpp
+    window/exporter.cpp
+    window/help.cpp
+    window/main_window.cpp
+    window/screenshot.cpp
+    window/window_actions.cpp
+    window/workspace.cpp
+)
+target_link_libraries(blockhub_window PUBLIC blockhub_arguments blockhub_widgets)
+set_source_files_properties(start/sample_catalogue.cpp PROPERTIES
+    COMPILE_DEFINITIONS COINUTILS_SAMPLES="${COINUTILS_SAMPLES}")
+
+add_executable(blockhub main.cpp)
+target_compile_definitions(blockhub PRIVATE BLOCKHUB_VERSION="${PROJECT_VERSION}")
+target_link_libraries(blockhub PRIVATE blockhub_window)
+add_dependencies(blockhub blockhub-solver)

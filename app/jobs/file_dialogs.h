@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QString>
+#include <filesystem>
+#include <functional>
+#include <vector>
+
+class QWidget;
+
+// The dialogs return at once, so that runs and playback go on behind them. `chosen` is called
+// later, and not at all if the user cancels.
+namespace blockhub {
+
+std::filesystem::path to_path(const QString& file);
+QString from_path(const std::filesystem::path& path);
+
+struct FileQuestion {
+    QString title;
+    /// As QFileDialog takes them.
+    QString filters;
+    /// A folder to start in, or a file to suggest.
+    QString start;
+    /// For opening: whether the user may choose several.
+    bool several = false;
+};
+
+void ask_files_to_open(QWidget* window, const FileQuestion& question,
+                       std::function<void(std::vector<std::filesystem::path>)> chosen);
+
+/// A name without a suffix gets that of the suggested file.
+void ask_file_to_save(QWidget* window, const FileQuestion& question,
+                      std::function<void(std::filesystem::path)> chosen);
+
+}  // namespace blockhub

@@ -1,0 +1,68 @@
+#include "app/start/recent_files.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QSettings>
+
+#include "app/jobs/file_dialogs.h"
+#include "core/samples/samples.h"
+
+namespace blockhub {
+namespace {
+
+constexpr const char* settings_key = "recent_files";
+constexpr int most_files = 8;
+
+QJsonArray stored(const QSettings& settings) {
+    return QJsonDocument::fromJson(settings.value(settings_key).toString().toUtf8()).array();
+}
+
+QString full_path(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return path.empty() ? QString()
+                        : from_path(std::filesystem::absolute(path, ignored).lexically_normal());
+}
+
+}  // namespace
+
+std::vector<OpenRequest> recent_files(const QSettings& settings) {
+    std::vector<OpenRequest> requests;
+    for (const auto& value : stored(settings)) {
+        const QJsonObject entry = value.toObject();
+        NetworkOptions options{.coordinates = to_path(entry["coordinates"].toString()),
+                               .distances = to_path(entry["distances"].toString()),
+                               .normalize_flows = entry["normalize_flows"].toBool(),
+                               .variable = entry["variable"].toString().toStdString()};
+        if (entry["distance_scale"].toDouble() > 0) {
+            options.distance_scale = entry["distance_scale"].toDouble();
+        }
+        if (const QString file = entry["file"].toString(); !file.isEmpty()) {
+            requests.push_back({{to_path(file)}, {.network = options}});
+        }
+    }
+    return requests;
+}
+
+void remember_file(QSettings& settings, const std::filesystem::path& file,
+                   const NetworkOptions& options) {
+    if (is_sample(file)) {
+        return;
+    }
+    QJsonArray entries{QJsonObject{
+        {"file", full_path(file)},
+        {"coordinates", full_path(options.coordinates)},
+        {"distances", full_path(options.distances)},
+        {"distance_scale", options.distance_scale ? *options.distance_scale : QJsonValue()},
+        {"normalize_flows", options.normalize_flows},
+        {"variable", QString::fromStdString(options.variable)}}};
+    for (const auto& older : stored(settings)) {
+        if (entries.size() < most_files && older.toObject().value("file") != full_path(file)) {
+            entries.append(older);
+        }
+    }
+    settings.setValue(settings_key,
+                      QString::fromUtf8(QJsonDocument(entries).toJson(QJsonDocument::Compact)));
+}
+
+}  // namespace blockhub

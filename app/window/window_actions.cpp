@@ -1,0 +1,115 @@
+#include "app/window/window_actions.h"
+
+#include <QActionGroup>
+#include <QHBoxLayout>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolButton>
+
+#include "widgets/style/parts.h"
+#include "widgets/style/theme.h"
+
+namespace blockhub {
+namespace {
+
+QString tr(const char* text) {
+    return QMainWindow::tr(text);
+}
+
+QAction* add_command(QMenu& menu, const QString& text, const QKeySequence& shortcut,
+                     const QString& icon = {}) {
+    QAction* action = menu.addAction(text, shortcut);
+    if (!icon.isEmpty()) {
+        action->setIcon(themed_icon(icon));
+    }
+    action->setToolTip(action->iconText() + " (" + shortcut.toString() + ")");
+    return action;
+}
+
+}  // namespace
+
+WindowActions::WindowActions(QMainWindow& window) {
+    QMenuBar& bar = *window.menuBar();
+    add_file_menu(*bar.addMenu(tr("&File")));
+    view_menu_ = bar.addMenu(tr("&View"));
+    add_view_menu(*view_menu_);
+    run_menu_ = bar.addMenu(tr("&Run"));
+    run = add_command(*run_menu_, tr("&Run"), Qt::CTRL | Qt::Key_R, "play");
+    stop = add_command(*run_menu_, tr("&Stop"), Qt::Key_Escape, "stop");
+    run_menu_->addSeparator();
+    QMenu& help = *bar.addMenu(tr("&Help"));
+    controls = add_command(help, tr("&Mouse and Keys"), Qt::Key_F1);
+    about = help.addAction(tr("&About Blockhub"));
+}
+
+void WindowActions::add_file_menu(QMenu& menu) {
+    open = add_command(menu, tr("&Open…"), Qt::CTRL | Qt::Key_O, "open");
+    open->setIconText(tr("Open"));
+    recent = menu.addMenu(tr("Open &Recent"));
+    menu.addSeparator();
+    export_structure = add_command(menu, tr("&Save Structure as .dec…"), Qt::CTRL | Qt::Key_S);
+    export_picture = add_command(menu, tr("Save &Picture as PNG…"), Qt::CTRL | Qt::Key_E);
+    menu.addSeparator();
+    quit = add_command(menu, tr("&Quit"), Qt::CTRL | Qt::Key_Q);
+}
+
+void WindowActions::add_view_menu(QMenu& menu) {
+    start_page = add_command(menu, tr("Start &Page"), Qt::ALT | Qt::Key_Home, "home");
+    workspaces = {add_command(menu, tr("&Structure"), Qt::CTRL | Qt::Key_1, "structure"),
+                  add_command(menu, tr("H&ubs"), Qt::CTRL | Qt::Key_2, "hubs"),
+                  add_command(menu, tr("&Brain"), Qt::CTRL | Qt::Key_3, "brain")};
+    auto* pages = new QActionGroup(&menu);
+    for (QAction* page : workspaces + QList{start_page}) {
+        page->setCheckable(true);
+        pages->addAction(page);
+    }
+    menu.addSeparator();
+    dark_theme = menu.addAction(tr("&Dark Theme"));
+    dark_theme->setCheckable(true);
+    menu.addSeparator();
+    zoom_in = menu.addAction(tr("Zoom &In"));
+    zoom_in->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    zoom_out = add_command(menu, tr("&Zoom Out"), Qt::CTRL | Qt::Key_Minus);
+    fit = add_command(menu, tr("&Fit"), Qt::CTRL | Qt::Key_0);
+    menu.addSeparator();
+}
+
+QWidget* WindowActions::make_header() const {
+    auto* header = new QWidget;
+    set_role(header, "header");
+    auto* exports = new QAction(themed_icon("export"), tr("Export"), header);
+    auto* export_menu = new QMenu(header);
+    export_menu->addActions({export_structure, export_picture});
+    QToolButton* export_button = make_button(exports, "menu");
+    export_button->setMenu(export_menu);
+    export_button->setPopupMode(QToolButton::InstantPopup);
+    QObject::connect(export_picture, &QAction::enabledChanged, exports, &QAction::setEnabled);
+
+    auto* row = new QHBoxLayout(header);
+    row->setContentsMargins(8, 2, 8, 6);
+    row->setSpacing(4);
+    row->addWidget(make_button(start_page, "transport"));
+    for (QAction* workspace : workspaces) {
+        row->addWidget(make_button(workspace, "tab"));
+    }
+    row->addSpacing(28);
+    row->addWidget(make_button(run));
+    row->addWidget(make_button(stop));
+    row->addStretch();
+    row->addWidget(make_button(open));
+    row->addWidget(export_button);
+    return header;
+}
+
+void WindowActions::show_workspace_actions(const QList<QAction*>& of_picture,
+                                           const QList<QAction*>& of_timeline) {
+    for (QAction* action : borrowed_) {
+        view_menu_->removeAction(action);
+        run_menu_->removeAction(action);
+    }
+    view_menu_->addActions(of_picture);
+    run_menu_->addActions(of_timeline);
+    borrowed_ = of_picture + of_timeline;
+}
+
+}  // namespace blockhub

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QList>
+#include <QObject>
+
+class QAction;
+class QMainWindow;
+class QMenu;
+
+namespace blockhub {
+
+/// The window's commands, with their menus and the bar of buttons under those. It only creates
+/// them; the window gives them their effects.
+struct WindowActions {
+    explicit WindowActions(QMainWindow& window);
+
+    /// The tabs, Open, Run, Stop and Export. The caller takes ownership.
+    [[nodiscard]] QWidget* make_header() const;
+    /// Lists a workspace's own actions in the View and Run menus, in place of the last one's.
+    void show_workspace_actions(const QList<QAction*>& of_picture,
+                                const QList<QAction*>& of_timeline);
+
+    QAction* open = nullptr;
+    QMenu* recent = nullptr;
+    QAction* export_structure = nullptr;
+    QAction* export_picture = nullptr;
+    QAction* quit = nullptr;
+    QAction* start_page = nullptr;
+    /// Structure, Hubs and Brain.
+    QList<QAction*> workspaces;
+    QAction* zoom_in = nullptr;
+    QAction* zoom_out = nullptr;
+    QAction* fit = nullptr;
+    QAction* dark_theme = nullptr;
+    QAction* run = nullptr;
+    QAction* stop = nullptr;
+    QAction* controls = nullptr;
+    QAction* about = nullptr;
+
+private:
+    void add_file_menu(QMenu& menu);
+    void add_view_menu(QMenu& menu);
+
+    QMenu* view_menu_ = nullptr;
+    QMenu* run_menu_ = nullptr;
+    QList<QAction*> borrowed_;
+};
+
+}  // namespace blockhub

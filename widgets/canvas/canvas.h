@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QWidget>
+#include <optional>
+
+namespace blockhub {
+
+/// What the three pictures share: the gestures, and a card that describes what the pointer is on.
+/// The wheel zooms, dragging and the arrow keys move, and a double click shows everything again.
+class Canvas : public QWidget {
+    Q_OBJECT
+public:
+    explicit Canvas(QWidget* parent = nullptr);
+
+    /// About the middle of the picture.
+    void zoom(double factor);
+    virtual void fit() = 0;
+    /// Whether the picture is still on its way to what it was last told to show.
+    [[nodiscard]] virtual bool animating() const { return false; }
+
+    /// The lines of the card, as plain text. Empty when the pointer is on nothing.
+    [[nodiscard]] QStringList hover_text() const;
+
+protected:
+    virtual void paint(QPainter& painter) = 0;
+    virtual void zoom_at(const QPointF& position, double factor) = 0;
+    /// `alternate` is true with Shift or a button other than the left.
+    virtual void drag(const QPointF& distance, bool alternate) = 0;
+    virtual void click(const QPointF& position) = 0;
+    [[nodiscard]] virtual QStringList describe(const QPointF& position) const = 0;
+
+    /// Where the pointer rests on the picture; nothing during a drag.
+    [[nodiscard]] std::optional<QPointF> pointer() const { return pointer_; }
+    [[nodiscard]] bool dragging() const { return dragging_; }
+    [[nodiscard]] QFont font_of_size(int pixels, QFont::Weight weight = QFont::Normal) const;
+
+    void paintEvent(QPaintEvent* event) final;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void paint_card(QPainter& painter, const QPointF& anchor, const QStringList& lines) const;
+
+    std::optional<QPointF> pointer_;
+    std::optional<QPointF> grip_;
+    bool dragging_ = false;
+};
+
+}  // namespace blockhub

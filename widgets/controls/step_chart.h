@@ -1,0 +1,74 @@
+#pragma once
+
+#include <QChartView>
+#include <optional>
+#include <vector>
+
+class QCategoryAxis;
+class QLineSeries;
+class QValueAxis;
+
+namespace blockhub {
+
+/// Curves over the steps of a run, with the playhead on them.
+class StepChart : public QChartView {
+    Q_OBJECT
+public:
+    struct Curve {
+        QString name;
+        /// A category of the theme; negative for the text colour and a bold line.
+        int colour = -1;
+        /// Step and value.
+        QList<QPointF> points;
+    };
+
+    struct Content {
+        int steps = 0;
+        std::vector<Curve> curves;
+        /// The range of the vertical axis. If absent, it fits the curves.
+        std::optional<std::pair<double, double>> range;
+        /// Steps to shade, and what that means.
+        std::vector<int> shaded_steps;
+        QString shading_name;
+        /// The point to mark as the best.
+        std::optional<QPointF> best;
+        /// Names for the steps. If empty, the axis shows numbers.
+        QStringList step_names;
+    };
+
+    explicit StepChart(QWidget* parent = nullptr);
+
+    void set_content(Content content);
+    [[nodiscard]] const Content& content() const { return content_; }
+    void set_playhead(int step);
+
+    /// Where a step and value are drawn, in the viewport.
+    [[nodiscard]] QPointF position_of(const QPointF& point) const;
+
+signals:
+    /// By a click, or a drag along the chart.
+    void step_chosen(int step);
+
+protected:
+    void drawBackground(QPainter* painter, const QRectF& area) override;
+    void drawForeground(QPainter* painter, const QRectF& area) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void update_curves();
+    void update_step_axis();
+    void update_value_axis();
+    void apply_colours();
+    void draw_legend(QPainter& painter) const;
+    [[nodiscard]] double x_of(double step) const;
+
+    Content content_;
+    QCategoryAxis* step_axis_;
+    QValueAxis* value_axis_;
+    std::vector<QLineSeries*> series_;
+    int playhead_ = 0;
+};
+
+}  // namespace blockhub

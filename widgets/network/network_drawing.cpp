@@ -1,0 +1,88 @@
+#include "widgets/network/network_drawing.h"
+
+#include <algorithm>
+
+#include "core/support/indices.h"
+
+namespace blockhub {
+namespace {
+
+using Role = NetworkDrawing::Role;
+
+std::vector<NetworkDrawing::Link> hub_links(const Network& network, const HubSolution& solution) {
+    const int hubs = size_of(solution.hubs);
+    const SparseMatrix flows = flows_between_groups(network.flows, solution.cluster_of, hubs);
+    std::vector<NetworkDrawing::Link> links;
+    for (int a = 0; a < hubs; ++a) {
+        for (int b = 0; b < a; ++b) {
+            if (const double flow = flows.at(a, b) + flows.at(b, a); flow > 0) {
+                links.push_back({solution.hubs[a], solution.hubs[b], flow});
+            }
+        }
+    }
+    std::ranges::stable_sort(links, {}, &NetworkDrawing::Link::weight);
+    const double heaviest = links.empty() ? 1 : links.back().weight;
+    for (NetworkDrawing::Link& link : links) {
+        link.weight /= heaviest;
+    }
+    return links;
+}
+
+/// Each parcel's hull and medoid, in the medoid's colour.
+void draw_parcels(const Parcellation& parcellation, NetworkDrawing& drawing) {
+    auto members = group_members(parcellation.parcel_of, size_of(parcellation.medoids));
+    for (int parcel = 0; parcel < size_of(members); ++parcel) {
+        NetworkDrawing::Node& medoid = drawing.nodes[parcellation.medoids[parcel]];
+        medoid.role = Role::Medoid;
+        drawing.hulls.push_back({std::move(members[parcel]), medoid.colour});
+    }
+}
+
+void draw_clusters(const HubOutcome& outcome, NetworkDrawing& drawing) {
+    for (std::vector<int>& members : outcome.solution.clusters()) {
+        drawing.hulls.push_back({std::move(members), size_of(drawing.hulls)});
+    }
+    for (const auto& [a, b] : outcome.overlaps) {
+        drawing.hulls[a].overlapping = true;
+        drawing.hulls[b].overlapping = true;
+    }
+}
+
+}  // namespace
+
+NetworkDrawing draw_stage(const Network& network, const HubRun& run, int stage) {
+    const HubStage& shown = run.stages[stage];
+    NetworkDrawing drawing{.nodes = std::vector<NetworkDrawing::Node>(network.size())};
+    if (shown.kind == StageKind::Parcels) {
+        for (int node = 0; node < network.size(); ++node) {
+            drawing.nodes[node].colour = run.parcellation.parcel_of[node];
+        }
+        draw_parcels(run.parcellation, drawing);
+    }
+    if (!shown.outcome) {
+        return drawing;
+    }
+    const HubSolution& solution = shown.outcome->solution;
+    const bool coarse = shown.kind == StageKind::LowResolution;
+    for (int node = 0; node < network.size(); ++node) {
+        drawing.nodes[node] = {solution.cluster_of[node], coarse ? Role::Faint : Role::Plain,
+                               solution.hub_of(node)};
+    }
+    if (coarse) {
+        draw_parcels(run.parcellation, drawing);
+    } else {
+        draw_clusters(*shown.outcome, drawing);
+    }
+    for (int node = 0; node < network.size(); ++node) {
+        NetworkDrawing::Node& drawn = drawing.nodes[node];
+        if (drawn.hub == node) {
+            drawn.role = Role::Hub;
+        } else if (drawn.role != Role::Faint) {
+            drawing.spokes.push_back({node, drawn.hub});
+        }
+    }
+    drawing.links = hub_links(network, solution);
+    return drawing;
+}
+
+}  // namespace blockhub

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <vector>
+
+#include "core/hubs/hub_run.h"
+
+namespace blockhub {
+
+/// What a stage looks like, for the map and the brain alike. A colour is a category of the theme,
+/// which is a cluster's number from the low-resolution stage on; -1 is grey.
+struct NetworkDrawing {
+    enum class Role { Plain, Faint, Medoid, Hub };
+
+    struct Node {
+        int colour = -1;
+        Role role = Role::Plain;
+        /// The hub that serves it, or -1 before there is an allocation.
+        int hub = -1;
+        bool operator==(const Node&) const = default;
+    };
+    /// Drawn in the colour of `node`.
+    struct Spoke {
+        int node = 0;
+        int hub = 0;
+        bool operator==(const Spoke&) const = default;
+    };
+    struct Link {
+        int first = 0;
+        int second = 0;
+        /// The flow both ways, as a share of the heaviest link's.
+        double weight = 0;
+        bool operator==(const Link&) const = default;
+    };
+    struct Hull {
+        std::vector<int> members;
+        int colour = -1;
+        bool overlapping = false;
+        bool operator==(const Hull&) const = default;
+    };
+
+    std::vector<Node> nodes;
+    std::vector<Spoke> spokes;
+    /// Lightest first.
+    std::vector<Link> links;
+    std::vector<Hull> hulls;
+
+    bool operator==(const NetworkDrawing&) const = default;
+};
+
+/// The drawing of `run.stages[stage]`.
+NetworkDrawing draw_stage(const Network& network, const HubRun& run, int stage);
+
+}  // namespace blockhub

@@ -1,0 +1,69 @@
+#include "widgets/style/parts.h"
+
+#include <QAction>
+#include <QLabel>
+#include <QStyle>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace blockhub {
+
+void set_role(QWidget* widget, const char* role) {
+    if (widget->property("role") == QString(role)) {
+        return;
+    }
+    widget->setProperty("role", QString(role));
+    widget->setAttribute(Qt::WA_StyledBackground);
+    if (widget->testAttribute(Qt::WA_WState_Polished)) {
+        widget->style()->unpolish(widget);
+        widget->style()->polish(widget);
+    }
+}
+
+QLabel* make_label(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setIndent(0);
+    set_role(label, role);
+    return label;
+}
+
+QLabel* make_paragraph(const QString& text, const char* role) {
+    QLabel* label = make_label(text, role);
+    label->setWordWrap(true);
+    // Otherwise one long word would widen the whole panel.
+    label->setMinimumWidth(1);
+    return label;
+}
+
+QVBoxLayout* make_column(const char* role, int margin, int spacing) {
+    auto* surface = new QWidget;
+    set_role(surface, role);
+    auto* column = new QVBoxLayout(surface);
+    column->setContentsMargins(margin, margin, margin, margin);
+    column->setSpacing(spacing);
+    return column;
+}
+
+QToolButton* make_button(QAction* action, const char* role) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAccessibleName(action->iconText());
+    button->setIconSize({18, 18});
+    if (qstrcmp(role, "transport") != 0) {
+        button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly
+                                                           : Qt::ToolButtonTextBesideIcon);
+    }
+    set_role(button, role);
+    return button;
+}
+
+void explain(QWidget* widget, const QString& name, const QString& explanation) {
+    widget->setAccessibleName(name);
+    widget->setAccessibleDescription(explanation);
+    // Qt wraps a tooltip only if it is markup.
+    widget->setToolTip("<p>" + explanation.toHtmlEscaped() + "</p>");
+}
+
+}  // namespace blockhub

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QString>
+
+class QAction;
+class QLabel;
+class QToolButton;
+class QVBoxLayout;
+class QWidget;
+
+// Small widgets in the looks of resources/style.qss, which `role` names.
+namespace blockhub {
+
+void set_role(QWidget* widget, const char* role);
+
+/// A label that never takes its text for markup, so it may show names from files.
+QLabel* make_label(const QString& text, const char* role = "");
+/// The same, wrapped to the width that it is given.
+QLabel* make_paragraph(const QString& text, const char* role = "");
+
+/// A plain surface with a vertical layout.
+QVBoxLayout* make_column(const char* role, int margin, int spacing);
+
+/// A button with the action's icon and, unless `role` is "transport", its text.
+QToolButton* make_button(QAction* action, const char* role = "");
+
+/// Sets the accessible name, and a tooltip in plain words.
+void explain(QWidget* widget, const QString& name, const QString& explanation);
+
+}  // namespace blockhub

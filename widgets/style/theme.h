@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QColor>
+#include <QIcon>
+#include <vector>
+
+namespace blockhub {
+
+/// The colours of resources/themes.json that views draw with.
+struct Theme {
+    bool dark = false;
+    QColor panel;
+    QColor canvas;
+    QColor line;
+    QColor text;
+    QColor muted;
+    QColor faint;
+    QColor accent;
+    QColor good;
+    QColor warning;
+    /// Okabe and Ito's colour-blind-safe hues, continued with Paul Tol's.
+    std::vector<QColor> categories;
+
+    /// The colour of a block, parcel or cluster; grey for a negative label. Labels beyond the
+    /// palette get darker and lighter shades of it.
+    [[nodiscard]] QColor category(int label) const;
+};
+
+/// The theme that matches the application's palette.
+const Theme& theme();
+
+/// Gives the application its style, font and palette. Widgets then get a palette change event.
+void apply_theme(bool dark);
+
+/// An icon of resources/icons that follows the theme's text colour.
+QIcon themed_icon(const QString& name);
+
+/// `from` at 0, `to` at 1.
+QColor mix(const QColor& from, const QColor& to, double share);
+QColor with_alpha(QColor colour, double alpha);
+
+}  // namespace blockhub
