@@ -27,6 +27,7 @@ endif()
 
 if(BLOCKHUB_TESTS)
     find_package(Catch2 2.13 REQUIRED)
+    pkg_check_modules(CoinUtils REQUIRED IMPORTED_TARGET coinutils)
     pkg_check_modules(Igraph REQUIRED IMPORTED_TARGET igraph)
     if(BLOCKHUB_WINDOW)
         find_package(Qt6 6.4 REQUIRED COMPONENTS Test)

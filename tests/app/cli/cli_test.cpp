@@ -1,0 +1,110 @@
+#include <catch2/catch.hpp>
+#include <nlohmann/json.hpp>
+
+#include "tests/support/program.h"
+
+namespace blockhub {
+namespace {
+
+using Catch::Contains;
+using nlohmann::json;
+
+/// Two pairs of nodes, 1 km apart within a pair, with flow only between nodes 1 and 4.
+const std::string two_towns =
+    "4\n0 0\n1000 0\n9000 0\n10000 0\n0 0 0 2\n0 0 0 0\n0 0 0 0\n1 0 0 0\n2\n3\n0.75\n2\n";
+
+json json_of(const test::ScratchFolder& folder, const std::string& arguments) {
+    const test::ProgramResult result = run_in(folder, "blockhub-cli " + arguments + " --json");
+    INFO(result.errors);
+    REQUIRE(result.status == 0);
+    return json::parse(result.output);
+}
+
+TEST_CASE("Command line: info describes models and networks") {
+    const test::ScratchFolder folder;
+    const json model = json_of(folder, "info " COINUTILS_SAMPLES "/p0548.mps");
+    CHECK(model["rows"] == 176);
+    CHECK(model["columns"] == 548);
+    CHECK(model["nonzeros"] == 1711);
+    CHECK(model["sense"] == "minimize");
+
+    const json network = json_of(folder, "info " + folder.write("towns", two_towns).string());
+    CHECK(network["nodes"] == 4);
+    CHECK(network["dimensions"] == 2);
+    CHECK(network["total_flow"] == 3);
+    CHECK(network["conventions"]["distance_scale"] == 0.001);
+    CHECK_THAT(run_in(folder, "blockhub-cli info towns").output, Contains("times 0.001"));
+}
+
+TEST_CASE("Command line: detect reports and saves the best structure for lambda") {
+    const test::ScratchFolder folder;
+    const json found = json_of(folder, "detect sample:blocks --method kee --output out.dec");
+    CHECK(found["blocks"] == 8);
+    CHECK(found["border_rows"] == 12);
+    CHECK(found["p"].get<double>() == Approx(std::exp(-5.0 * 12 / 210)));
+    CHECK(found["goodness"].get<double>() ==
+          Approx(found["q"].get<double>() * found["p"].get<double>()));
+    CHECK(found["seconds"] >= 0);
+    CHECK_THAT(test::content_of(folder / "out.dec"), Contains("NBLOCKS\n8\n"));
+    CHECK(json_of(folder, "detect sample:blocks --lambda 200 --threads 2")["border_rows"] < 12);
+}
+
+TEST_CASE("Command line: hubs numbers nodes from 1 and honours the options") {
+    const test::ScratchFolder folder;
+    const std::string file = folder.write("towns", two_towns);
+    const json solved = json_of(folder, "hubs " + file + " --method spatial");
+    CHECK(solved["hubs"] == json{1, 4});
+    CHECK(solved["allocation"] == json{1, 1, 4, 4});
+    CHECK(solved["objective"].get<double>() == Approx(3 * 0.75 * 10));
+    CHECK(solved["separable"] == true);
+    CHECK(solved["proven_optimal"] == true);
+    CHECK(solved["lower_bound"] == solved["objective"]);
+
+    const json one_hub = json_of(folder, "hubs " + file +
+                                             " -p 1 --collection 1 --distribution 1 "
+                                             "--distance-scale 1 --normalize-flows --parcels 2");
+    CHECK(one_hub["objective"].get<double>() == Approx(10000));
+    CHECK(one_hub["proven_optimal"] == false);
+    CHECK(one_hub["lower_bound"].is_null());
+}
+
+TEST_CASE("Command line: bad input exits with 1 and bad usage with 2") {
+    const auto [arguments, status, message] = GENERATE(table<std::string, int, std::string>({
+        {"info absent.mps", 1, "absent.mps: cannot open"},
+        {"info bad.mps", 1, "bad.mps, line 3: the row type"},
+        {"detect sample:postal", 1, "holds a network"},
+        {"hubs sample:blocks -p 2", 1, "holds a model"},
+        {"hubs sample:postal -p 151", 1, "p = 151 is impossible"},
+        {"detect sample:blocks --output no/folder.dec", 1, "cannot write"},
+        {"", 2, "subcommand"},
+        {"detect", 2, "FILE"},
+        {"detect sample:blocks --lambda nan", 2, "--lambda"},
+        {"detect sample:blocks --method guess", 2, "--method"},
+        {"detect bad.mps --output bad.mps", 2, "would overwrite"},
+        {"hubs sample:postal -p 0", 2, "at least 1"},
+        {"hubs sample:postal --alpha -1", 2, "--alpha"},
+        {"hubs sample:postal -p 5 --parcels 4", 2, "--parcels"},
+    }));
+    const test::ScratchFolder folder;
+    REQUIRE(exists(folder.write("bad.mps", "NAME x\nROWS\n Q r\n")));
+    CAPTURE(arguments);
+    const test::ProgramResult result = run_in(folder, "blockhub-cli " + arguments);
+    CHECK(result.status == status);
+    CHECK_THAT(result.errors, Contains(message));
+}
+
+TEST_CASE("Command line: Ctrl-C prints the best result so far") {
+    const test::ScratchFolder folder;
+    // A stand-in solver that presses Ctrl-C once it has been started, and never answers.
+    const std::string solver = folder.write_script("solver", "kill -INT $PPID; exec sleep 600");
+    const test::ProgramResult result =
+        run_in(folder, "BLOCKHUB_SOLVER=" + solver + " blockhub-cli hubs sample:postal --json");
+    REQUIRE(result.status == 0);
+    const json best = json::parse(result.output);
+    CHECK(best["ending"] == "stopped");
+    CHECK(best["hubs"].size() == 5);
+    CHECK(best["allocation"].size() == 150);
+}
+
+}  // namespace
+}  // namespace blockhub

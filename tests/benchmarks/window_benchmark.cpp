@@ -1,0 +1,94 @@
+// Prints the window's table of docs/benchmarks.md.
+
+#include <fmt/core.h>
+
+#include <QApplication>
+#include <QTest>
+#include <algorithm>
+
+#include "app/brain/brain_workspace.h"
+#include "tests/support/window_driver.h"
+#include "widgets/brain/brain_view.h"
+
+namespace blockhub {
+namespace {
+
+using test::data_file;
+using test::wait_until;
+
+void print_row(std::string_view what, double seconds) {
+    fmt::print("| {} | {:.3f} |\n", what, seconds);
+}
+
+void measure_connectome(test::WindowDriver& driver) {
+    BrainView& brain = driver.window->brain().brain();
+    const Stopwatch since_opening;
+    driver.window->open({{data_file("brain/hagmann998/Conectoma.mat"),
+                          data_file("brain/hagmann998/connectivity_998.zip")}});
+    const auto shows = [&](std::size_t spokes) {
+        wait_until([&] { return brain.drawing().spokes.size() >= spokes; });
+        brain.repaint();
+        return since_opening.seconds();
+    };
+    print_row("Connectome: from opening to the first allocation on screen", shows(1));
+    print_row("Connectome: from opening to the first allocation with all its spokes", shows(900));
+    wait_until([&] { return !driver.window->busy(); });
+    print_row("Connectome: from opening to the end of the run", since_opening.seconds());
+
+    driver.finish();
+    constexpr int frames = 60;
+    const Stopwatch rotation;
+    driver.press(brain, {100, 100});
+    for (int frame = 1; frame <= frames; ++frame) {
+        driver.hover(brain, {100.0 + 5 * frame, 100});
+        brain.repaint();
+    }
+    driver.release(brain, {100, 100});
+    print_row(
+        fmt::format("Connectome: a frame of rotation at {}×{}", brain.width(), brain.height()),
+        rotation.seconds() / frames);
+}
+
+/// The longest wait, over stops at several moments of a run.
+double slowest_stop(test::WindowDriver& driver, const OpenRequest& request) {
+    double slowest = 0;
+    for (const int milliseconds : {50, 150, 300, 500, 800, 1200, 2000, 4000}) {
+        driver.open(request);
+        QTest::qWait(milliseconds);
+        const Stopwatch since_click;
+        driver.click_button("Stop");
+        wait_until([&] { return !driver.window->busy(); });
+        slowest = std::max(slowest, since_click.seconds());
+    }
+    return slowest;
+}
+
+void measure_stops(test::WindowDriver& driver) {
+    print_row("Stop: KEE on ds, a million nonzeros",
+              slowest_stop(driver, {{data_file("miplib-large/ds.mps.gz")}}));
+    print_row("Stop: SPATIAL on the connectome",
+              slowest_stop(driver, {{data_file("brain/hagmann998/Conectoma.mat"),
+                                     data_file("brain/hagmann998/connectivity_998.zip")}}));
+    print_row("Stop: SPATIAL on AP 200 with 99 parcels, a MIP of a million columns",
+              slowest_stop(driver, {{data_file("hub/AP/APdata200")},
+                                    {.hubs = 2, .spatial = {.parcels = 99}}}));
+}
+
+}  // namespace
+}  // namespace blockhub
+
+int main(int argc, char** argv) try {
+    const QApplication application(argc, argv);
+    if (!blockhub::test::has_data("")) {
+        return 1;
+    }
+    blockhub::test::WindowDriver driver;
+    driver.window->resize(1440, 900);
+    fmt::print("| Measure | Seconds |\n|---|--:|\n");
+    blockhub::measure_connectome(driver);
+    blockhub::measure_stops(driver);
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+}
