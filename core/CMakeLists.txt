@@ -13,6 +13,7 @@ add_library(blockhub_core STATIC
     hubs/spatial.cpp
     hubs/subproblem.cpp
     io/ap_reader.cpp
+    io/cell_reader.cpp
     io/dec_writer.cpp
     io/encoding.cpp
     io/file_content.cpp

@@ -21,7 +21,7 @@ BrainWorkspace::BrainWorkspace(QWidget* parent)
         add_picture_action(action);
     };
     add_picture_separator();
-    add_viewpoint(tr("S&uperior"), tr("Look from above"), Viewpoint::Superior, Qt::Key_U);
+    add_viewpoint(tr("Sup&erior"), tr("Look from above"), Viewpoint::Superior, Qt::Key_U);
     add_viewpoint(tr("&Left"), tr("Look from the left"), Viewpoint::Left, Qt::Key_L);
     add_viewpoint(tr("&Right"), tr("Look from the right"), Viewpoint::Right, Qt::Key_R);
 }

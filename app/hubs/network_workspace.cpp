@@ -68,7 +68,7 @@ NetworkWorkspace::NetworkWorkspace(NetworkView* view, const QString& hint, QWidg
       panel_(new HubPanel) {
     parameters().addWidget(parameters_);
     results().addWidget(panel_);
-    timeline().set_slowest_pace(600);
+    timeline().set_slowest_pace(500);
     using Layers = NetworkView::Layers;
     add_layer_switch(tr("&Hulls"), tr("Show each cluster's convex hull"), &Layers::hulls);
     add_layer_switch(tr("Spo&kes"), tr("Join each node to its hub"), &Layers::spokes);

@@ -17,7 +17,7 @@ QString purpose_of(const HubRun& run, StageKind kind) {
         case StageKind::LowResolution:
             return QObject::tr("The hub problem on the parcels.");
         case StageKind::Feasible:
-            return QObject::tr("Each node follows its parcel, and medoids serve as hubs.");
+            return QObject::tr("Nodes follow their parcels.");
         case StageKind::Chlp:
             return QObject::tr("The best hub for each cluster.");
         case StageKind::Phap:
@@ -72,7 +72,9 @@ QString stage_name(const HubRun& run, int stage) {
 }
 
 QString stage_explanation(const HubRun& run, int stage) {
-    return purpose_of(run, run.stages[stage].kind) + "\n" + proof_of(run.stages[stage]);
+    const bool provisional = stage > 0 && run.stages[stage - 1].proof == Proof::Pending;
+    return purpose_of(run, run.stages[stage].kind) + "\n" +
+           proof_of(run.stages[provisional ? stage - 1 : stage]);
 }
 
 QString run_status(const HubRun& run, bool running) {

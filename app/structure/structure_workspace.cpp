@@ -39,7 +39,7 @@ QString describe_step(const History& history, int index) {
 
 QString describe_run(const Detection& detection) {
     const QString steps = format_count(detection.history.size() - 1, "step");
-    const QString seconds = QString::number(detection.seconds, 'f', 2);
+    const QString seconds = QString::number(detection.seconds, 'f', 3);
     if (detection.ending == Ending::Completed) {
         return QObject::tr("KEE finished: %1 in %2 s").arg(steps, seconds);
     }

@@ -92,7 +92,7 @@ QWidget* Workspace::make_middle(const QString& hint) {
     picture_actions_->setSpacing(3);
     bar->addLayout(picture_actions_);
     bar->addStretch();
-    bar->addWidget(make_button(fit));
+    bar->addWidget(make_button(fit, "switch"));
     QVBoxLayout* column = make_column("canvas", 0, 0);
     column->addLayout(bar);
     column->addWidget(picture_, 1);
@@ -147,7 +147,7 @@ void Workspace::set_steps(int count) {
 
 void Workspace::add_picture_action(QAction* action) {
     addAction(action);
-    picture_actions_->addWidget(make_button(action));
+    picture_actions_->addWidget(make_button(action, "switch"));
 }
 
 void Workspace::add_picture_separator() {

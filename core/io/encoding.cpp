@@ -47,7 +47,7 @@ const char* utf16_variant(std::string_view bytes) {
     return nullptr;
 }
 
-std::optional<std::string> as_utf8(std::string bytes) {
+std::optional<std::string> as_utf8(std::string bytes, bool& guessed) {
     if (const char* variant = utf16_variant(bytes)) {
         return to_utf8(bytes, variant);
     }
@@ -58,6 +58,7 @@ std::optional<std::string> as_utf8(std::string bytes) {
         if (auto text = to_utf8(bytes, encoding)) {
             return text;
         }
+        guessed = true;
     }
     return std::nullopt;
 }
@@ -80,7 +81,7 @@ void unify_line_ends(std::string& text) {
 }  // namespace
 
 FileContent decode_text(FileContent file) {
-    std::optional<std::string> text = as_utf8(std::move(file.bytes));
+    std::optional<std::string> text = as_utf8(std::move(file.bytes), file.encoding_guessed);
     if (!text || text->find('\0') != std::string::npos) {
         throw FileError(file.name, "the content is neither text nor a known binary format");
     }
@@ -93,7 +94,8 @@ FileContent decode_text(FileContent file) {
         text->pop_back();
     }
     unify_line_ends(*text);
-    return {std::move(file.name), std::move(*text)};
+    file.bytes = std::move(*text);
+    return file;
 }
 
 }  // namespace blockhub

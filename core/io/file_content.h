@@ -13,7 +13,12 @@ struct FileContent {
     /// How messages refer to the file.
     std::string name;
     std::string bytes;
+    /// Set by `decode_text`. A reader that keeps names then adds `guessed_encoding_note`.
+    bool encoding_guessed = false;
 };
+
+inline constexpr std::string_view guessed_encoding_note =
+    "Read as Windows-1252, since the text is not Unicode. If names look wrong, save it as UTF-8.";
 
 /// Reads a whole file, and decompresses it if its content is gzip.
 /// Throws FileError if it is missing, empty, damaged or too large; and ReadingStopped.

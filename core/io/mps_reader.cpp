@@ -30,7 +30,11 @@ constexpr double infinite_limit = 1e30;
 class MpsParser {
 public:
     MpsParser(const FileContent& text, Format format, const std::stop_token& stop)
-        : lines_(text, stop), format_(format) {}
+        : lines_(text, stop), format_(format) {
+        if (text.encoding_guessed) {
+            model().notes.emplace_back(guessed_encoding_note);
+        }
+    }
 
     Model parse() && {
         while (section_ != Section::End) {

@@ -7,7 +7,6 @@
 #include "core/io/mat_reader.h"
 #include "core/io/mps_reader.h"
 #include "core/io/table_reader.h"
-#include "core/io/text.h"
 #include "core/io/tvb_reader.h"
 #include "core/samples/samples.h"
 #include "core/support/indices.h"
@@ -17,22 +16,6 @@ namespace {
 
 using std::filesystem::path;
 using Source = std::variant<Model, NetworkData>;
-
-/// Tables have no mark of their own, so other text would get a puzzling message about coordinates.
-void check_is_table(const FileContent& text) {
-    LineReader lines(text);
-    for (int tried = 0; tried < 2 && lines.next();) {
-        const std::string_view line = trim(lines.line());
-        const std::string_view last = line.substr(line.find_last_of(" \t,") + 1);
-        if (!line.starts_with('#') && (parse_number(last) || parse_number(line.substr(0, 1)))) {
-            return;
-        }
-        tried += line.starts_with('#') ? 0 : 1;
-    }
-    lines.fail(
-        "the format is not known; expected MPS, the Australia Post layout, a MATLAB file, a "
-        "connectivity zip or a table of numbers");
-}
 
 Source read_source(const path& file, NetworkPart part, const std::string& variable,
                    const std::stop_token& stop) {
@@ -55,8 +38,11 @@ Source read_source(const path& file, NetworkPart part, const std::string& variab
     if (looks_like_ap(text)) {
         return read_ap(text, stop);
     }
-    if (part == NetworkPart::Everything) {
-        check_is_table(text);
+    if (part == NetworkPart::Everything && !looks_like_table(text)) {
+        throw FileError(
+            text.name, 1,
+            "the format is not known; expected MPS, the Australia Post layout, a MATLAB "
+            "file, a connectivity zip or a table of numbers");
     }
     return read_table(text, part, stop);
 }

@@ -4,78 +4,74 @@
 
 #include <algorithm>
 
-#include "core/io/file_error.h"
+#include "core/io/cell_reader.h"
 #include "core/io/limits.h"
-#include "core/io/text.h"
 #include "core/support/indices.h"
 
 namespace blockhub {
 namespace {
 
-using Cells = std::vector<std::string_view>;
-
-void split_at_commas(std::string_view line, Cells& cells) {
-    cells.clear();
-    while (!line.empty()) {
-        const std::size_t end = std::min(line.find(','), line.size());
-        std::string_view cell = trim(line.substr(0, end));
-        if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"')) {
-            cell = cell.substr(1, cell.size() - 2);
-        }
-        cells.push_back(cell);
-        line = trim(line.substr(std::min(end + 1, line.size())));
-    }
-}
-
-/// False at the end of the text.
-bool next_row(LineReader& lines, Cells& cells) {
-    while (lines.next()) {
-        const std::string_view line = trim(lines.line());
-        if (line.starts_with('#')) {
-            continue;
-        }
-        if (line.find(',') != std::string_view::npos) {
-            split_at_commas(line, cells);
-        } else {
-            split_words(line, cells);
-        }
-        return true;
-    }
-    return false;
-}
-
-bool is_number(std::string_view cell) {
-    return parse_number(cell).has_value();
-}
-
-/// Where the coordinates are in the lines of a table, going by its first.
-struct CoordinateColumns {
-    int first = 0;
+int numbers_in_row(const CellReader& table) {
     int count = 0;
-    std::size_t cells = 0;
+    for (int cell = 0; cell < size_of(table.cells()); ++cell) {
+        count += table.is_number(cell) ? 1 : 0;
+    }
+    return count;
+}
+
+/// Which cells of a row hold what. -1 is none.
+struct CoordinateColumns {
+    std::vector<int> axes;
+    int label = -1;
 };
 
-CoordinateColumns find_coordinates(const LineReader& lines, const Cells& cells) {
-    CoordinateColumns columns{.first = is_number(cells[0]) ? 0 : 1, .cells = cells.size()};
-    while (columns.first + columns.count < size_of(cells) &&
-           is_number(cells[columns.first + columns.count])) {
-        ++columns.count;
+int column_headed(const std::vector<std::string>& header, std::string_view name) {
+    const auto found = std::ranges::find(header, name, lower_case);
+    return found == header.end() ? -1 : static_cast<int>(found - header.begin());
+}
+
+/// Goes by the header, which may be empty, and by the first row of values.
+CoordinateColumns find_coordinates(const std::vector<std::string>& header,
+                                   const CellReader& table) {
+    const int width = size_of(table.cells());
+    CoordinateColumns columns;
+    if (column_headed(header, "x") >= 0 && column_headed(header, "y") >= 0) {
+        if (size_of(header) != width) {
+            table.fail(
+                fmt::format("expected {} values as in the header, found {}", header.size(), width));
+        }
+        columns.axes = {column_headed(header, "x"), column_headed(header, "y"),
+                        column_headed(header, "z")};
+        std::erase(columns.axes, -1);
+        columns.label = std::max(column_headed(header, "label"), column_headed(header, "name"));
+    } else {
+        for (int cell = table.is_number(0) ? 0 : 1; cell < width && table.is_number(cell); ++cell) {
+            columns.axes.push_back(cell);
+        }
+        // Text after the numbers must not pass for a label if it is a damaged z.
+        if (columns.axes.size() != 3 &&
+            (columns.axes.size() != 2 || columns.axes.back() + 1 < width)) {
+            table.fail(
+                "expected two or three coordinates after an optional label, or a header with x and "
+                "y");
+        }
     }
-    if (columns.count != 2 && columns.count != 3) {
-        lines.fail("expected two or three coordinates, after an optional label");
+    for (int cell = 0; cell < width && columns.label < 0; ++cell) {
+        if (!table.is_number(cell) && !table.cells()[cell].empty()) {
+            columns.label = cell;
+        }
     }
     return columns;
 }
 
 bool holds_matrix(const FileContent& text) {
-    LineReader lines(text);
-    Cells cells;
-    if (!next_row(lines, cells) || !std::ranges::all_of(cells, is_number)) {
+    CellReader table(text);
+    if (!table.next() || !table.is_number(0)) {
         return false;
     }
-    const int width = size_of(cells);
+    const int width = numbers_in_row(table);
     int height = 1;
-    while (width <= 3 && height <= width && next_row(lines, cells)) {
+    while (width <= 3 && height <= width && table.next()) {
         ++height;
     }
     return width > 3 || width == height;
@@ -83,29 +79,39 @@ bool holds_matrix(const FileContent& text) {
 
 }  // namespace
 
+bool looks_like_table(const FileContent& text) {
+    CellReader table(text);
+    for (int row = 0; row < 2 && table.next(); ++row) {
+        if (numbers_in_row(table) > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 SparseMatrix read_matrix_table(const FileContent& text, const std::stop_token& stop) {
-    LineReader lines(text, stop);
+    CellReader table(text, stop);
     std::vector<SparseMatrix::Triplet> entries;
-    Cells cells;
     int size = 0;
     int row = 0;
-    for (; next_row(lines, cells); ++row) {
-        size = row == 0 ? size_of(cells) : size;
+    for (; table.next(); ++row) {
+        const int width = size_of(table.cells());
+        size = row == 0 ? width : size;
         if (size > max_nodes) {
-            lines.fail(fmt::format("{} columns are more than the limit of {}", size, max_nodes));
+            table.fail(fmt::format("{} columns are more than the limit of {}", size, max_nodes));
         }
-        if (size_of(cells) != size) {
-            lines.fail(fmt::format("expected {} values as in the first row, found {}", size,
-                                   cells.size()));
+        if (width != size) {
+            table.fail(
+                fmt::format("expected {} values as in the first row, found {}", size, width));
         }
         if (row == size) {
-            lines.fail(fmt::format("a square matrix of {} columns cannot have more rows", size));
+            table.fail(fmt::format("a square matrix of {} columns cannot have more rows", size));
         }
         for (int column = 0; column < size; ++column) {
-            const double value = lines.finite_number(cells[column], "the value");
+            const double value = table.finite_number(column, "the value");
             if (value < 0) {
-                lines.fail(fmt::format("the value {} in column {} is negative",
-                                       in_quotes(cells[column]), column + 1));
+                table.fail(fmt::format("the value {} in column {} is negative",
+                                       in_quotes(table.cells()[column]), column + 1));
             }
             if (value > 0) {
                 entries.push_back({row, column, value});
@@ -113,35 +119,40 @@ SparseMatrix read_matrix_table(const FileContent& text, const std::stop_token& s
         }
     }
     if (row == 0 || row < size) {
-        lines.fail(fmt::format("the matrix ends after {} of its {} rows", row, size));
+        table.fail(fmt::format("the matrix ends after {} of its {} rows", row, size));
     }
     return {size, size, entries};
 }
 
 NetworkData read_coordinate_table(const FileContent& text, const std::stop_token& stop) {
-    LineReader lines(text, stop);
-    Cells cells;
-    bool has_row = next_row(lines, cells);
-    if (has_row && std::ranges::none_of(cells, is_number)) {
-        has_row = next_row(lines, cells);
+    CellReader table(text, stop);
+    std::vector<std::string> header;
+    bool has_row = table.next();
+    if (has_row && numbers_in_row(table) == 0) {
+        header = table.cells();
+        has_row = table.next();
     }
     if (!has_row) {
-        lines.fail("expected lines of coordinates, found none");
+        table.fail("expected lines of coordinates, found none");
     }
-    const CoordinateColumns columns = find_coordinates(lines, cells);
-    NetworkData data{.file = text.name, .dimensions = columns.count};
-    for (; has_row; has_row = next_row(lines, cells)) {
-        if (cells.size() != columns.cells) {
-            lines.fail(fmt::format("expected {} values as for the first node, found {}",
-                                   columns.cells, cells.size()));
+    const CoordinateColumns columns = find_coordinates(header, table);
+    const std::size_t width = table.cells().size();
+    NetworkData data{.file = text.name, .dimensions = size_of(columns.axes)};
+    for (; has_row; has_row = table.next()) {
+        if (table.cells().size() != width) {
+            table.fail(fmt::format("expected {} values as for the first node, found {}", width,
+                                   table.cells().size()));
         }
         Point& point = data.points.emplace_back();
-        for (int axis = 0; axis < columns.count; ++axis) {
-            point[axis] = lines.finite_number(cells[columns.first + axis], "the coordinate");
+        for (int axis = 0; axis < data.dimensions; ++axis) {
+            point[axis] = table.finite_number(columns.axes[axis], "the coordinate");
         }
-        if (columns.first > 0) {
-            data.labels.emplace_back(cells[0]);
+        if (columns.label >= 0) {
+            data.labels.push_back(table.cells()[columns.label]);
         }
+    }
+    if (text.encoding_guessed && !data.labels.empty()) {
+        data.notes.emplace_back(guessed_encoding_note);
     }
     return data;
 }

@@ -118,7 +118,8 @@ void apply_theme(bool dark) {
     }
     if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle(new Style);
-        QFont font({"Inter", QApplication::font().family()});
+        // Its l differs from its I, which matters in region labels such as lIP.
+        QFont font({"Cantarell", QApplication::font().family()});
         font.setPixelSize(13);
         QApplication::setFont(font);
     }

@@ -93,6 +93,29 @@ TEST_CASE("Networks: errors in text files give file, line and cause") {
     CHECK_THROWS_WITH(open_network(folder.write("bad.txt", text)), Contains("bad.txt, " + message));
 }
 
+TEST_CASE("Networks: coordinates read the same however a spreadsheet saves them") {
+    const std::string text =
+        GENERATE("a 0.5 1\nb 2 3\n", "# map\na\t0.5\t1\nb\t2\t3\n", "a;0,5;1\n;;\nb;2;3\n",
+                 "\"a\",\"0.5\",\"1\"\n\"b\",\"2\",\"3\"\n",
+                 "id,Y,X,note,label\n1,1,0.5,\"p, q\",a\n2,3,2,,b\n");
+    const test::ScratchFolder folder;
+    const Network network =
+        open_network(folder.write("flows", "0 1\n1 0\n"), {.coordinates = folder.write("xy", text)})
+            .network;
+    CHECK(network.dimensions == 2);
+    CHECK(network.points == std::vector<Point>{{0.5, 1, 0}, {2, 3, 0}});
+    CHECK(network.labels == std::vector<std::string>{"a", "b"});
+}
+
+TEST_CASE("Networks: a guess at the encoding of labels is stated") {
+    const test::ScratchFolder folder;
+    const NetworkInstance instance =
+        open_network(folder.write("flows", "0 1\n1 0\n"),
+                     {.coordinates = folder.write("xy", "K\xF6ln 0 1\nBonn 2 3\n")});
+    CHECK(instance.network.labels.at(0) == "Köln");
+    CHECK_THAT(instance.notes.at(0), Contains("Windows-1252"));
+}
+
 TEST_CASE("Networks: a connectivity zip gives flows, coordinates and labels") {
     const test::ScratchFolder folder;
     const path zip = write_zip(folder / "brain.zip", {{"subject/centers.txt", centres_text},
