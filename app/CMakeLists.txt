@@ -12,6 +12,12 @@ add_library(blockhub_window STATIC
     start/recent_files.cpp
     start/sample_catalogue.cpp
     start/start_page.cpp
+    structure/candidates_page.cpp
+    structure/pinned_structures.cpp
+    structure/row_finder.cpp
+    structure/step_wording.cpp
+    structure/structure_editor.cpp
+    structure/structure_insight.cpp
     structure/structure_panel.cpp
     structure/structure_workspace.cpp
     window/exporter.cpp

@@ -15,11 +15,15 @@ add_executable(engine-tests
     core/geometry/geometry_test.cpp
     core/hubs/spatial_test.cpp
     core/hubs/subproblem_test.cpp
+    core/io/lp_test.cpp
     core/io/mps_test.cpp
     core/io/network_test.cpp
+    core/io/structure_file_test.cpp
     core/solver/solver_test.cpp
+    core/structure/auto_test.cpp
     core/structure/kee_test.cpp
     core/structure/structure_test.cpp
+    core/structure/understanding_test.cpp
     support/catch_main.cpp
 )
 target_link_libraries(engine-tests PRIVATE
@@ -28,8 +32,12 @@ target_link_libraries(engine-tests PRIVATE
 add_dependencies(engine-tests blockhub-cli)
 catch_discover_tests(engine-tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 
-add_executable(engine-benchmark benchmarks/engine_benchmark.cpp)
-target_link_libraries(engine-benchmark PRIVATE test_support fmt::fmt)
+add_executable(engine-benchmark
+    benchmarks/engine_benchmark.cpp
+    benchmarks/hub_tables.cpp
+    benchmarks/structure_tables.cpp
+)
+target_link_libraries(engine-benchmark PRIVATE test_support fmt::fmt PkgConfig::CoinUtils PkgConfig::Igraph)
 add_dependencies(engine-benchmark blockhub-solver)
 
 if(BLOCKHUB_WINDOW)
@@ -41,6 +49,7 @@ if(BLOCKHUB_WINDOW)
         app/job_runner_test.cpp
         app/main_window_test.cpp
         app/network_window_test.cpp
+        app/structure_editing_test.cpp
         app/structure_window_test.cpp
         support/window_main.cpp
     )

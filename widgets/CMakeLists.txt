@@ -8,15 +8,19 @@ add_library(blockhub_widgets STATIC
     brain/vtk_surface.cpp
     canvas/canvas.cpp
     canvas/pan_zoom.cpp
+    charts/chart_view.cpp
+    charts/plot.cpp
+    charts/step_chart.cpp
     controls/fact_list.cpp
     controls/figure_tile.cpp
-    controls/group_table.cpp
+    controls/item_table.cpp
     controls/lambda_control.cpp
     controls/notice_bar.cpp
-    controls/step_chart.cpp
     controls/timeline.cpp
+    matrix/matrix_comparison.cpp
     matrix/matrix_layout.cpp
     matrix/matrix_painter.cpp
+    matrix/matrix_raster.cpp
     matrix/matrix_view.cpp
     network/map_view.cpp
     network/network_drawing.cpp

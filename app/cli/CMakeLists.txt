@@ -4,12 +4,13 @@ target_compile_definitions(blockhub_arguments PRIVATE BLOCKHUB_VERSION="${PROJEC
 target_link_libraries(blockhub_arguments PUBLIC Blockhub::core PRIVATE CLI11::CLI11 fmt::fmt)
 
 add_executable(blockhub-cli
-    detect_command.cpp
     hubs_command.cpp
     info_command.cpp
     interrupt.cpp
     main.cpp
     report.cpp
+    structure_commands.cpp
+    structure_report.cpp
 )
 target_link_libraries(blockhub-cli PRIVATE blockhub_arguments fmt::fmt nlohmann_json::nlohmann_json)
 add_dependencies(blockhub-cli blockhub-solver)

@@ -40,6 +40,20 @@ void add_lambda_option(CLI::App& command, JobArguments& job) {
         ->check(between(0, 1000));
 }
 
+CLI::Option* add_structure_option(CLI::App& command, JobArguments& job) {
+    return command
+        .add_option("--structure", job.structure, "The model's blocks, as .dec or .block")
+        ->type_name("FILE");
+}
+
+constexpr const char* structure_formats = "Save as .dec, .block, .csv or permuted .mps";
+
+void add_output_option(CLI::App& command, CliArguments& arguments, const std::string& formats) {
+    command.add_option("--output", arguments.outputs, formats + "; may be repeated")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
+}
+
 void add_hub_options(CLI::App& command, JobArguments& job) {
     const CLI::Validator factor = between(0, 1e6);
     command.add_option("-p", job.hubs, "The number of hubs [the file's]");
@@ -60,14 +74,19 @@ void add_hub_options(CLI::App& command, JobArguments& job) {
 
 void add_job_options(CLI::App& command, JobArguments& job,
                      const std::vector<std::string>& methods) {
-    command.add_option("--method")->description("The algorithm")->check(CLI::IsMember(methods));
-    command.add_option("--time-limit", job.spatial.time_limit, "Seconds for the whole run [none]")
+    command
+        .add_option_function<std::string>(
+            "--method",
+            [&job](const std::string& name) {
+                job.detection = name == "kee" ? DetectionMethod::Kee : DetectionMethod::Auto;
+            },
+            "The algorithm [" + methods.front() + "]")
+        ->check(CLI::IsMember(methods));
+    command.add_option("--time-limit", job.time_limit, "Seconds for the whole run [none]")
         ->check(between(0, 1e9));
-    command.add_option("--threads")
-        ->description("The most threads to use; kee and spatial use one")
-        ->type_name("INT")
+    command.add_option("--threads", job.threads, "The most threads to use [all cores]")
         ->check(CLI::Range(1, 1 << 16));
-    command.add_option("--seed", job.spatial.seed, "Seed of the random choices [1]")
+    command.add_option("--seed", job.seed, "Seed of the random choices [1]")
         ->check(between(0, 1.8e19));
 }
 
@@ -102,8 +121,13 @@ std::variant<CliArguments, ExitStatus> parse_cli_arguments(int count, const char
 
     CLI::App& detect = add_command(Command::Detect, "detect", "Find a model's block structure");
     add_lambda_option(detect, arguments.job);
-    detect.add_option("--output", arguments.output, "Save the structure")->type_name("OUT.dec");
-    add_job_options(detect, arguments.job, {"kee"});
+    add_output_option(detect, arguments, structure_formats);
+    add_job_options(detect, arguments.job, {"auto", "kee"});
+
+    CLI::App& score = add_command(Command::Score, "score", "Rate a given block structure");
+    add_structure_option(score, arguments.job)->required();
+    add_lambda_option(score, arguments.job);
+    add_output_option(score, arguments, structure_formats);
 
     CLI::App& hubs = add_command(Command::Hubs, "hubs", "Solve the p-hub median problem");
     add_hub_options(hubs, arguments.job);
@@ -131,9 +155,10 @@ std::variant<WindowArguments, ExitStatus> parse_window_arguments(int count,
         ->check(between(100, 16000));
     program.add_option("--theme", arguments.theme, "The colours")
         ->check(CLI::IsMember({"light", "dark"}));
+    add_structure_option(program, arguments.job);
     add_lambda_option(program, arguments.job);
     add_hub_options(program, arguments.job);
-    add_job_options(program, arguments.job, {"kee", "spatial"});
+    add_job_options(program, arguments.job, {"auto", "kee", "spatial"});
     add_network_options(program, arguments.job.network);
     if (const auto status = parse(program, count, words)) {
         return *status;

@@ -9,7 +9,7 @@
 
 #include "core/hubs/spatial.h"
 #include "core/io/network_instance.h"
-#include "core/structure/goodness.h"
+#include "core/structure/detection.h"
 
 namespace blockhub {
 
@@ -18,13 +18,30 @@ enum ExitStatus { Done = 0, BadInput = 1, BadUsage = 2 };
 /// The options that the command line and the window share.
 struct JobArguments {
     NetworkOptions network;
+    double time_limit = no_time_limit;
+    int threads = all_cores;
+    std::uint64_t seed = 1;
+
+    DetectionMethod detection = DetectionMethod::Auto;
     double lambda = auto_lambda;
+    /// A structure to take instead of detecting one. Empty for none.
+    std::filesystem::path structure;
+
     std::optional<int> hubs;
     std::optional<double> alpha;
     std::optional<double> collection;
     std::optional<double> distribution;
-    /// Its `time_limit` holds for detection too.
     SpatialOptions spatial;
+
+    [[nodiscard]] DetectionOptions detection_options() const {
+        return {detection, time_limit, threads, seed};
+    }
+    [[nodiscard]] SpatialOptions spatial_options() const {
+        SpatialOptions options = spatial;
+        options.time_limit = time_limit;
+        options.seed = seed;
+        return options;
+    }
 
     /// The factors given here, and otherwise those of the file.
     [[nodiscard]] CostFactors factors(const CostFactors& of_file) const {
@@ -34,12 +51,12 @@ struct JobArguments {
 };
 
 struct CliArguments {
-    enum class Command { Info, Detect, Hubs };
+    enum class Command { Info, Detect, Score, Hubs };
     Command command = Command::Info;
     std::filesystem::path file;
     bool json = false;
-    /// Where `detect` saves the structure. Empty for nowhere.
-    std::filesystem::path output;
+    /// Where to save the result, each in the format of its suffix.
+    std::vector<std::filesystem::path> outputs;
     JobArguments job;
 };
 

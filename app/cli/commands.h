@@ -17,6 +17,7 @@ public:
 
 Report run_info(const CliArguments& arguments, const std::stop_token& stop);
 Report run_detect(const CliArguments& arguments, const std::stop_token& stop);
+Report run_score(const CliArguments& arguments, const std::stop_token& stop);
 Report run_hubs(const CliArguments& arguments, const std::stop_token& stop);
 
 }  // namespace blockhub

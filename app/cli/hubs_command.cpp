@@ -117,7 +117,7 @@ Report run_hubs(const CliArguments& arguments, const std::stop_token& stop) {
                                     instance.network.size()));
     }
     const HubProblem problem(instance.network, *hubs, job.factors(instance.factors));
-    const HubRun run = solve_spatial(problem, job.spatial, stop, progress_printer());
+    const HubRun run = solve_spatial(problem, job.spatial_options(), stop, progress_printer());
 
     Report report{.json = json_of(problem, run), .failure = run.failure};
     summarise(problem, run, report);

@@ -14,10 +14,17 @@ ExitStatus complain(const char* message, ExitStatus status) {
 }
 
 Report run_command(const CliArguments& arguments) {
+    for (const std::filesystem::path& output : arguments.outputs) {
+        if (std::error_code missing; std::filesystem::equivalent(arguments.file, output, missing)) {
+            throw UsageError("--output would overwrite " + arguments.file.string());
+        }
+    }
     const InterruptWatcher interrupt;
     switch (arguments.command) {
         case CliArguments::Command::Detect:
             return run_detect(arguments, interrupt.token());
+        case CliArguments::Command::Score:
+            return run_score(arguments, interrupt.token());
         case CliArguments::Command::Hubs:
             return run_hubs(arguments, interrupt.token());
         case CliArguments::Command::Info:

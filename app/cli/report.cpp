@@ -8,6 +8,15 @@ void Report::line(std::string_view label, std::string_view text) {
     summary += fmt::format("{:<14}{}\n", label, text);
 }
 
+void Report::save(const std::filesystem::path& path, const std::function<void()>& write) {
+    try {
+        write();
+        line("Saved", path.string());
+    } catch (const FileError& error) {
+        failure = error.what();
+    }
+}
+
 void Report::add_notes(const std::vector<std::string>& notes) {
     json["notes"] = notes;
     for (const std::string& note : notes) {

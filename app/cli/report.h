@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <nlohmann/json.hpp>
 #include <string>
 #include <string_view>
@@ -18,6 +19,8 @@ struct Report {
 
     /// Adds an aligned line to the summary.
     void line(std::string_view label, std::string_view text);
+    /// Calls `write`, and records either that `path` was saved or the failure.
+    void save(const std::filesystem::path& path, const std::function<void()>& write);
     void add_notes(const std::vector<std::string>& notes);
     /// States where flows and distances came from, and how they were scaled.
     void add_conventions(const NetworkInstance& instance);

@@ -7,27 +7,35 @@
 #include "core/support/indices.h"
 #include "widgets/controls/fact_list.h"
 #include "widgets/controls/figure_tile.h"
-#include "widgets/controls/group_table.h"
+#include "widgets/controls/item_table.h"
 #include "widgets/style/formats.h"
 #include "widgets/style/parts.h"
+#include "widgets/style/theme.h"
 
 namespace blockhub {
 namespace {
 
-std::vector<GroupTable::Group> hub_rows(const Network& network, const HubSolution& solution) {
-    std::vector<GroupTable::Group> rows;
+ItemTable::Content hub_rows(const Network& network, const HubSolution& solution) {
+    QStringList names;
+    std::vector<int> sizes;
+    std::vector<double> flows;
     for (const std::vector<int>& members : solution.clusters()) {
-        const int hub = solution.hubs[rows.size()];
-        double flow = 0;
+        names << to_qt(network.node_name(solution.hubs[sizes.size()]));
+        sizes.push_back(size_of(members));
+        double& flow = flows.emplace_back();
         for (const int node : members) {
             flow += network.outflow(node);
         }
-        rows.push_back({size_of(rows),
-                        {{to_qt(network.node_name(hub)), static_cast<double>(hub)},
-                         {format_count(size_of(members)), static_cast<double>(members.size())},
-                         {format_amount(flow), flow}}});
     }
-    return rows;
+    return {
+        first_indices(size_of(sizes)),
+        {{QObject::tr("Hub"), [=](int cluster) { return names[cluster]; },
+          [hubs = solution.hubs](int cluster) { return hubs[cluster]; }},
+         ItemTable::count_field(QObject::tr("Nodes"), [=](int cluster) { return sizes[cluster]; }),
+         ItemTable::number_field(
+             QObject::tr("Flow collected"), [=](int cluster) { return flows[cluster]; },
+             format_amount)},
+        [](int cluster) { return theme().category(cluster); }};
 }
 
 }  // namespace
@@ -41,12 +49,11 @@ HubPanel::HubPanel(QWidget* parent)
                              tr("How many of the run's MIPs CBC solved to optimality. That does "
                                 "not prove the final solution optimal."))),
       separability_(make_paragraph({})),
-      table_(new GroupTable({tr("Hub"), tr("Nodes"), tr("Flow collected")})),
+      table_(new ItemTable(tr("Table of hubs"))),
       selection_(new FactList) {
     explain(
         separability_, tr("Separability"),
         tr("A solution is spatially separable if no two clusters' convex hulls share a point."));
-    table_->setAccessibleName(tr("Table of hubs"));
     selection_->setAccessibleName(tr("Selection"));
     auto* tiles = new QHBoxLayout;
     tiles->addWidget(objective_, 3);
@@ -58,7 +65,8 @@ HubPanel::HubPanel(QWidget* parent)
     column->addWidget(separability_);
     column->addWidget(table_, 1);
     column->addWidget(selection_);
-    connect(table_, &GroupTable::group_chosen, this, &HubPanel::cluster_chosen);
+    connect(table_, &ItemTable::chosen, this,
+            [this] { emit cluster_chosen(table_->selected_item()); });
 }
 
 void HubPanel::show_stage(const Network& network, const HubRun& run, int stage) {
@@ -73,7 +81,7 @@ void HubPanel::show_stage(const Network& network, const HubRun& run, int stage) 
         objective_->set_value("–");
         separability_->setText(tr("No clusters at this stage"));
         set_role(separability_, "muted");
-        table_->set_groups({});
+        table_->set_content({});
         return;
     }
     const int overlaps = size_of(outcome->overlaps);
@@ -82,12 +90,12 @@ void HubPanel::show_stage(const Network& network, const HubRun& run, int stage) 
         overlaps == 0 ? tr("The convex hulls are disjoint")
                       : tr("Convex hulls overlap: %1").arg(format_count(overlaps, "pair")));
     set_role(separability_, overlaps == 0 ? "good" : "warning");
-    table_->set_groups(hub_rows(network, outcome->solution));
+    table_->set_content(hub_rows(network, outcome->solution));
 }
 
 void HubPanel::show_selection(const Network& network, const HubStage& stage, int node) {
     const bool allocated = node >= 0 && stage.outcome.has_value();
-    table_->select_group(allocated ? stage.outcome->solution.cluster_of[node] : -1);
+    table_->select_items({allocated ? stage.outcome->solution.cluster_of[node] : -1});
     if (node < 0) {
         selection_->set_facts({{tr("Click a node to select it."), {}}});
         return;

@@ -10,7 +10,7 @@ namespace blockhub {
 
 class FactList;
 class FigureTile;
-class GroupTable;
+class ItemTable;
 
 /// A stage of a hub location run in numbers: objective, separability, hubs, and the selected node.
 class HubPanel : public QWidget {
@@ -30,7 +30,7 @@ private:
     FigureTile* objective_;
     FigureTile* proofs_;
     QLabel* separability_;
-    GroupTable* table_;
+    ItemTable* table_;
     FactList* selection_;
 };
 

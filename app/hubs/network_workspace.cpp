@@ -7,8 +7,8 @@
 #include "app/hubs/hub_parameters.h"
 #include "app/hubs/stage_wording.h"
 #include "core/support/indices.h"
+#include "widgets/charts/step_chart.h"
 #include "widgets/controls/fact_list.h"
-#include "widgets/controls/step_chart.h"
 #include "widgets/controls/timeline.h"
 #include "widgets/style/formats.h"
 
@@ -113,7 +113,7 @@ bool NetworkWorkspace::open(const std::filesystem::path& file,
         return false;
     }
     network_ = {instance, &instance->network};
-    parameters_->reset(nodes, hubs, job.factors(instance->factors), job.spatial);
+    parameters_->reset(nodes, hubs, job.factors(instance->factors), job.spatial_options());
     set_instance(file, to_qt(network_->name), facts_of(*instance), instance->notes);
     view_->set_network(network_);
     run();

@@ -26,6 +26,7 @@ public:
               const std::shared_ptr<const NetworkInstance>& instance, const JobArguments& job);
     void run() override;
     void show_result() override;
+    [[nodiscard]] std::vector<Export> exports() const override { return {}; }
 
     [[nodiscard]] const HubRun& hub_run() const { return run_; }
     [[nodiscard]] NetworkView& view() const { return *view_; }

@@ -6,27 +6,60 @@
 
 #include "app/jobs/file_dialogs.h"
 #include "core/io/mat_reader.h"
+#include "core/io/structure_file.h"
 #include "widgets/style/formats.h"
 
 namespace blockhub {
-namespace {
 
-using OpenedFiles = std::vector<std::shared_ptr<const OpenedFile>>;
+struct FileOpener::Reading {
+    JobArguments job;
+    std::vector<std::shared_ptr<const OpenedFile>> files;
+    std::shared_ptr<const Model> model;
+    std::vector<std::pair<Structure, QString>> structures;
+};
 
-OpenedFiles read_all(const OpenRequest& request, const std::stop_token& stop) {
-    OpenedFiles files;
+FileOpener::Reading FileOpener::read_all(OpenRequest request, std::shared_ptr<const Model> model,
+                                         const std::stop_token& stop) {
+    Reading reading{.job = request.job, .model = std::move(model)};
+    std::vector<std::filesystem::path> structures;
+    std::ranges::copy_if(request.files, std::back_inserter(structures), is_structure_file);
+    std::erase_if(request.files, is_structure_file);
+    if (!request.job.structure.empty()) {
+        structures.push_back(request.job.structure);
+    }
     for (OpenedFile& file : open_instances(request.files, request.job.network, stop)) {
         // Distances alone are enough to solve, but not to draw.
         const auto* instance = std::get_if<NetworkInstance>(&file.instance);
         if (instance != nullptr && instance->network.dimensions == 0) {
             throw MissingCoordinates(file.path.string(), instance->network.size());
         }
-        files.push_back(std::make_shared<const OpenedFile>(std::move(file)));
+        const auto& kept =
+            reading.files.emplace_back(std::make_shared<const OpenedFile>(std::move(file)));
+        if (instance == nullptr) {
+            reading.model = {kept, &std::get<Model>(kept->instance)};
+        }
     }
-    return files;
+    for (const std::filesystem::path& path : structures) {
+        if (!reading.model) {
+            throw FileError(path.string(),
+                            "a structure needs its model; open that first, or both together");
+        }
+        reading.structures.emplace_back(open_structure(path, *reading.model, stop),
+                                        from_path(path.filename()));
+        reading.job.structure = path;
+    }
+    return reading;
 }
 
-}  // namespace
+void FileOpener::deliver(const Reading& reading) {
+    model_ = reading.model;
+    for (const auto& file : reading.files) {
+        emit opened(file, reading.job);
+    }
+    for (const auto& [structure, source] : reading.structures) {
+        emit structure_read(structure, source);
+    }
+}
 
 FileOpener::FileOpener(QWidget* window) : window_(window) {}
 
@@ -34,14 +67,10 @@ void FileOpener::open(const OpenRequest& request) {
     if (!request.files.empty() && request.files.front().has_parent_path()) {
         folder_ = from_path(request.files.front().parent_path());
     }
-    runner_.start([this, request, may_ask = interactive_](
+    runner_.start([this, request, model = model_, may_ask = interactive_](
                       const std::stop_token& stop, const JobRunner::Publish&) -> JobRunner::Update {
         try {
-            return [this, files = read_all(request, stop), job = request.job] {
-                for (const auto& file : files) {
-                    emit opened(file, job);
-                }
-            };
+            return [this, reading = read_all(request, model, stop)] { deliver(reading); };
         } catch (const MissingCoordinates& missing) {
             if (!may_ask) {
                 throw;
@@ -64,7 +93,9 @@ void FileOpener::choose_and_open() {
     ask_files_to_open(
         window_,
         {tr("Open a Model or Network"),
-         tr("All files (*);;Models (*.mps *.mps.gz);;Connectomes (*.mat *.zip)"), folder_, true},
+         tr("All files (*);;Models (*.mps *.lp *.gz);;Structures (*.dec *.block);;Connectomes "
+            "(*.mat *.zip)"),
+         folder_, true},
         [this](std::vector<std::filesystem::path> files) { open({std::move(files)}); });
 }
 

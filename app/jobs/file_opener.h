@@ -37,8 +37,14 @@ signals:
     /// Once for each model or network, and only if all files of the request could be read.
     void opened(const std::shared_ptr<const blockhub::OpenedFile>& file,
                 const blockhub::JobArguments& job);
+    /// After `opened`, for the model that was opened last.
+    void structure_read(const blockhub::Structure& structure, const QString& source);
 
 private:
+    struct Reading;
+    static Reading read_all(OpenRequest request, std::shared_ptr<const Model> model,
+                            const std::stop_token& stop);
+    void deliver(const Reading& reading);
     void ask_for_coordinates(const OpenRequest& request, const std::filesystem::path& file,
                              int nodes);
     void ask_for_matrix(const OpenRequest& request, const std::vector<std::string>& choices);
@@ -47,6 +53,8 @@ private:
     JobRunner runner_;
     /// Where the latest file was.
     QString folder_;
+    /// The model that was opened last, to which a structure file on its own belongs.
+    std::shared_ptr<const Model> model_;
     bool interactive_ = true;
 };
 

@@ -61,6 +61,14 @@ void JobRunner::stop() {
     }
 }
 
+void JobRunner::abandon() {
+    if (current_) {
+        stop();
+        replaced_.push_back(std::move(current_));
+        emit running_changed();
+    }
+}
+
 void JobRunner::deliver() {
     std::erase_if(replaced_, [](const auto& job) { return job->collect().last; });
     if (!current_) {

@@ -30,6 +30,8 @@ public:
     void start(Work work);
     /// Asks the job to stop. Its last update still comes.
     void stop();
+    /// Stops the job without waiting, and drops its updates.
+    void abandon();
 
     /// Already false while the last update runs.
     [[nodiscard]] bool running() const { return current_ != nullptr; }

@@ -1,38 +1,42 @@
 #pragma once
 
 #include <QWidget>
+#include <memory>
 
-#include "core/structure/structure.h"
+#include "app/structure/structure_insight.h"
+
+class QLabel;
+class QTabWidget;
 
 namespace blockhub {
 
-class FactList;
 class FigureTile;
-class GroupTable;
+class ItemTable;
 
-/// A structure in numbers: its scores, a table of its blocks, and the selected block.
+/// A structure in numbers: its scores, and a table of its blocks in the first of some tabs.
 class StructurePanel : public QWidget {
     Q_OBJECT
 public:
-    explicit StructurePanel(QWidget* parent = nullptr);
+    /// `merge` gets a button under the table.
+    explicit StructurePanel(QAction* merge, QWidget* parent = nullptr);
 
-    void show_blocks(const Structure& structure);
+    /// `marks` are by block label, and may be too few.
+    void show_blocks(const Structure& structure, std::vector<QString> marks);
     void show_scores(const Quality& quality, double lambda);
-    /// `label` is negative for none.
-    void show_selection(const Structure& structure, int label);
-
-signals:
-    void block_chosen(int label);
+    /// Its items are block labels.
+    [[nodiscard]] ItemTable& table() const { return *table_; }
+    [[nodiscard]] QTabWidget& tabs() const { return *tabs_; }
 
 private:
     FigureTile* blocks_;
     FigureTile* border_;
     FigureTile* largest_;
+    FigureTile* linking_;
     FigureTile* q_;
     FigureTile* p_;
     FigureTile* goodness_;
-    GroupTable* table_;
-    FactList* selection_;
+    QTabWidget* tabs_;
+    ItemTable* table_;
 };
 
 }  // namespace blockhub

@@ -2,125 +2,210 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <algorithm>
+#include <QComboBox>
+#include <QLabel>
 
 #include "app/jobs/file_dialogs.h"
+#include "app/structure/candidates_page.h"
+#include "app/structure/pinned_structures.h"
+#include "app/structure/row_finder.h"
+#include "app/structure/step_wording.h"
+#include "app/structure/structure_editor.h"
 #include "app/structure/structure_panel.h"
+#include "core/io/structure_file.h"
 #include "core/samples/samples.h"
 #include "core/structure/best_step.h"
-#include "core/structure/kee.h"
-#include "core/support/indices.h"
+#include "widgets/charts/step_chart.h"
 #include "widgets/controls/fact_list.h"
 #include "widgets/controls/lambda_control.h"
-#include "widgets/controls/step_chart.h"
 #include "widgets/controls/timeline.h"
+#include "widgets/matrix/matrix_comparison.h"
 #include "widgets/matrix/matrix_view.h"
 #include "widgets/style/formats.h"
+#include "widgets/style/parts.h"
 
 namespace blockhub {
 namespace {
 
-QString describe_step(const History& history, int index) {
-    const Step& step = history.step(index);
-    const QString blocks = format_count(step.quality.blocks, "block");
-    if (index == 0) {
-        return QObject::tr("The matrix with no border: %1.").arg(blocks);
+/// `history`, followed by the imports and edits of `earlier`.
+History with_own_steps(History history, const History& earlier, const SparseMatrix& matrix) {
+    for (int index = 0; index < earlier.size(); ++index) {
+        if (const Step& step = earlier.step(index);
+            step.kind == StepKind::Import || step.kind == StepKind::Edit) {
+            history.record(step.kind, earlier.structure_at(matrix, index), step.detail);
+        }
     }
-    const Quality& before = history.step(index - 1).quality;
-    const int moved = step.quality.border_rows - before.border_rows;
-    const QString rows =
-        (moved > 0 ? QObject::tr("▼ %1 to the border.") : QObject::tr("▲ %1 back from the border."))
-            .arg(format_count(std::abs(moved), "row"));
-    return rows + "\n" +
-           (before.blocks == step.quality.blocks
-                ? QObject::tr("Still %1.").arg(blocks)
-                : QObject::tr("From %1 to %2.").arg(format_count(before.blocks), blocks));
-}
-
-QString describe_run(const Detection& detection) {
-    const QString steps = format_count(detection.history.size() - 1, "step");
-    const QString seconds = QString::number(detection.seconds, 'f', 3);
-    if (detection.ending == Ending::Completed) {
-        return QObject::tr("KEE finished: %1 in %2 s").arg(steps, seconds);
-    }
-    return (detection.ending == Ending::Stopped
-                ? QObject::tr("Stopped after %1 and %2 s; the best so far is kept")
-                : QObject::tr("Time limit reached after %1 and %2 s; the best so far is kept"))
-        .arg(steps, seconds);
+    return history;
 }
 
 }  // namespace
 
 StructureWorkspace::StructureWorkspace(QWidget* parent)
-    : Workspace(new MatrixView, tr("Scroll to zoom, drag to pan, click a block to select it."),
+    : Workspace(new MatrixView,
+                tr("Scroll to zoom, drag to pan, click to select, Ctrl-click to select more."),
                 parent),
       matrix_(static_cast<MatrixView*>(&picture())),
+      method_(make_choice(tr("Method"),
+                          tr("Auto tries many kinds of search, KEE among them. KEE alone is the "
+                             "thesis's algorithm."),
+                          {tr("Auto"), tr("KEE")})),
       lambda_(new LambdaControl),
-      panel_(new StructurePanel) {
+      verdict_(make_paragraph(
+          tr("No useful structure was found: every candidate leaves nearly all of the "
+             "matrix in one block or in the border."),
+          "warning")),
+      insight_(make_paragraph({})),
+      editor_(new StructureEditor(*matrix_, this)),
+      candidates_(new CandidatesPage),
+      pins_(new PinnedStructures(this)),
+      student_(add_runner(false)) {
+    verdict_->setAccessibleName(tr("Verdict"));
+    insight_->setAccessibleName(tr("What the border is made of"));
+    parameters().addLayout(make_field(method_));
     parameters().addWidget(lambda_);
-    results().addWidget(panel_);
+    parameters().addWidget(make_label(tr("BORDER AND BLOCKS"), "section"));
+    parameters().addWidget(insight_);
+    results().addWidget(verdict_);
+    results().addWidget(&editor_->panel(), 1);
+    add_footer_page(candidates_, tr("Candidates"));
+    add_edit_actions(editor_->actions());
+    add_picture_actions();
     timeline().set_slowest_pace(900);
 
-    auto* original = new QAction(tr("&Original Order"), this);
-    original->setCheckable(true);
-    original->setShortcut(Qt::CTRL | Qt::Key_T);
-    original->setToolTip(tr("Show rows and columns as the file lists them (Ctrl+T)"));
-    add_picture_action(original);
-    connect(original, &QAction::toggled, matrix_, [this](bool on) { matrix_->set_permuted(!on); });
-
-    connect(matrix_, &MatrixView::block_chosen, this, &StructureWorkspace::select_block);
-    connect(panel_, &StructurePanel::block_chosen, this, &StructureWorkspace::select_block);
-    connect(lambda_, &LambdaControl::value_changed, this, [this] {
+    pause_.setSingleShot(true);
+    pause_.setInterval(0);
+    connect(&pause_, &QTimer::timeout, this, &StructureWorkspace::study_shown_structure);
+    connect(method_, &QComboBox::activated, this, &StructureWorkspace::run);
+    connect(candidates_, &CandidatesPage::step_chosen, &timeline(), &Timeline::go_to);
+    connect(&runner(), &JobRunner::running_changed, this,
+            [this] { editor_->set_enabled(!runner().running()); });
+    connect(editor_, &StructureEditor::edited, this,
+            [this](const Structure& edited, const QString& description) {
+                add_own_step(StepKind::Edit, edited, description);
+            });
+    connect(lambda_, &LambdaControl::value_changed, this, [this](double lambda) {
+        pins_->set_lambda(lambda);
         if (!history_.empty()) {
             show_curves();
-            show_result();
+            timeline().go_to(best_step(history_, lambda));
             show_step(timeline().current());
         }
     });
 }
 
+void StructureWorkspace::add_picture_actions() {
+    QAction* original =
+        make_action(this, tr("&Original Order"), tr("Show rows and columns as the file lists them"),
+                    Qt::CTRL | Qt::Key_T);
+    original->setCheckable(true);
+    add_picture_action(original);
+    connect(original, &QAction::toggled, matrix_, [this](bool on) { matrix_->set_permuted(!on); });
+
+    add_picture_separator();
+    QAction* pin = make_action(this, tr("Pi&n"), tr("Keep this structure to compare with another"),
+                               Qt::CTRL | Qt::Key_P);
+    add_picture_action(pin);
+    connect(pin, &QAction::triggered, this, [this] {
+        if (shown_step_ >= 0 && shown_step_ < history_.size()) {
+            timeline().set_playing(false);
+            pins_->pin(model_, history_, shown_step_);
+        }
+    });
+    add_picture_page(pins_->view(), pins_->side_by_side());
+    connect(&timeline(), &Timeline::step_changed, this,
+            [this] { pins_->side_by_side()->setChecked(false); });
+}
+
 void StructureWorkspace::open(const std::filesystem::path& file, std::shared_ptr<const Model> model,
                               const JobArguments& job) {
+    history_ = earlier_ = {};
+    searched_ = false;
+    shown_step_ = -1;
+    options_ = job.detection_options();
+    set_instance(file, is_sample(file) ? to_qt(model->name) : from_path(file.filename()),
+                 {{tr("Rows"), format_count(model->matrix.rows())},
+                  {tr("Columns"), format_count(model->matrix.columns())},
+                  {tr("Integer columns"), format_count(integer_columns(*model))},
+                  {tr("Nonzeros"), format_count(model->matrix.nonzeros())},
+                  {tr("Sense"), to_qt(to_string(model->sense))}},
+                 model->notes);
     model_ = std::move(model);
-    history_ = {};
-    time_limit_ = job.spatial.time_limit;
+    method_->setCurrentIndex(static_cast<int>(job.detection));
     lambda_->set_value(job.lambda);
-    set_instance(file, is_sample(file) ? to_qt(model_->name) : from_path(file.filename()),
-                 {{tr("Rows"), format_count(model_->matrix.rows())},
-                  {tr("Columns"), format_count(model_->matrix.columns())},
-                  {tr("Integer columns"), format_count(integer_columns(*model_))},
-                  {tr("Nonzeros"), format_count(model_->matrix.nonzeros())},
-                  {tr("Sense"), to_qt(to_string(model_->sense))}},
-                 model_->notes);
+    pins_->clear();
+    verdict_->hide();
+    insight_->clear();
+    editor_->finder().set_model(model_);
     matrix_->set_model(model_);
-    run();
+    editor_->follow_structure();
+    if (job.structure.empty()) {
+        run();
+    }
 }
 
 void StructureWorkspace::run() {
+    if (!runner().running()) {
+        earlier_ = history_;
+    }
     history_ = {};
+    searched_ = false;
     shown_step_ = -1;
-    select_block(-1);
-    set_status(tr("KEE is starting"));
-    start([this, model = model_, options = KeeOptions{.time_limit = time_limit_}](
+    student_.abandon();
+    options_.method = static_cast<DetectionMethod>(method_->currentIndex());
+    const QString name = method_name(options_.method);
+    set_status(tr("%1 is starting").arg(name));
+    start([this, name, model = model_, options = options_, earlier = earlier_](
               const std::stop_token& stop, const JobRunner::Publish& publish) {
         const Detection detection =
-            detect_kee(model->matrix, options, stop, [&](const History& history) {
-                publish([this, history] {
-                    set_status(tr("KEE is running: %1 so far")
-                                   .arg(format_count(history.size() - 1, "step")));
+            detect_structure(*model, options, stop, [&](const History& history) {
+                publish([this, name, history] {
+                    set_status(tr("%1 is running: %2 so far")
+                                   .arg(name, format_count(history.size() - 1, "step")));
                     show_history(history);
                 });
             });
-        return [this, detection] {
-            set_status(describe_run(detection));
-            show_history(detection.history);
+        return [this, detection, all = with_own_steps(detection.history, earlier, model->matrix)] {
+            earlier_ = {};
+            searched_ = detection.ending == Ending::Completed;
+            set_status(describe_run(detection, options_.method));
+            show_history(all);
         };
     });
 }
 
+void StructureWorkspace::import(const Structure& structure, const QString& source) {
+    runner().abandon();
+    if (history_.empty()) {
+        const SparseMatrix& matrix = model_->matrix;
+        history_.record(StepKind::Start,
+                        structure_from_border(matrix, std::vector<bool>(matrix.rows())));
+    }
+    history_ = with_own_steps(history_, std::exchange(earlier_, {}), model_->matrix);
+    editor_->set_enabled(true);
+    set_status(tr("Read the structure from %1; Run adds detected ones").arg(source));
+    add_own_step(StepKind::Import, structure, tr("Read %1").arg(source));
+}
+
+void StructureWorkspace::add_own_step(StepKind kind, const Structure& structure,
+                                      const QString& description) {
+    const int base = std::clamp(shown_step_, 0, history_.size() - 1);
+    History extended = history_;
+    extended.record(kind, structure, description.toStdString(), base);
+    const auto show = [this](const History& history, int step) {
+        return [=, this] {
+            timeline().go_to(std::min(step, timeline().current()));
+            show_history(history);
+            timeline().go_to(step);
+        };
+    };
+    do_undoably(description, show(extended, extended.size() - 1), show(history_, base));
+}
+
 void StructureWorkspace::show_result() {
     if (!history_.empty()) {
-        timeline().go_to(best_step(history_, lambda_->value()));
+        const int last = history_.size() - 1;
+        const bool only_imported = !searched_ && history_.step(last).kind == StepKind::Import;
+        timeline().go_to(only_imported ? last : best_step(history_, lambda_->value()));
     }
 }
 
@@ -128,9 +213,32 @@ const Structure& StructureWorkspace::structure() const {
     return matrix_->structure();
 }
 
+std::vector<Workspace::Export> StructureWorkspace::exports() const {
+    const auto prepare = [this]() -> Writer {
+        if (history_.empty()) {
+            return nullptr;
+        }
+        return [model = model_, shown = structure()](const std::filesystem::path& path) {
+            QString message =
+                tr("Saved %1 and %2 to %3.")
+                    .arg(format_count(shown.quality.blocks, "block"),
+                         format_count(shown.quality.border_rows, "border row"), from_path(path));
+            for (const std::string& note : save_structure(path, *model, shown)) {
+                message += " " + to_qt(note);
+            }
+            return message;
+        };
+    };
+    return {{tr("Structure for GCG"), ".dec", prepare},
+            {tr("Structure for DIP"), ".block", prepare},
+            {tr("Permuted Model"), ".permuted.mps", prepare},
+            {tr("Block of Each Row and Column"), ".csv", prepare}};
+}
+
 void StructureWorkspace::show_history(History history) {
     history_ = std::move(history);
     lambda_->set_ticks(winner_changes(history_));
+    verdict_->setVisible(searched_ && !has_useful_structure(history_));
     show_curves();
     set_steps(history_.size());
 }
@@ -153,6 +261,7 @@ void StructureWorkspace::show_curves() {
     }
     content.best = content.curves[2].points[best_step(history_, lambda)];
     chart().set_content(std::move(content));
+    candidates_->show_history(history_, lambda);
 }
 
 void StructureWorkspace::show_step(int step) {
@@ -160,35 +269,39 @@ void StructureWorkspace::show_step(int step) {
         // The move ends a little before the next begins, so that each structure can be seen.
         const int milliseconds = timeline().playing() ? timeline().pace() * 4 / 5 : 350;
         matrix_->show_structure(history_.structure_at(model_->matrix, step),
-                                effect_of(history_.step(step)), shown_step_ < 0 ? 0 : milliseconds);
+                                effect_of(history_, step), shown_step_ < 0 ? 0 : milliseconds);
         shown_step_ = step;
-        panel_->show_blocks(structure());
-        select_block(selected_block_);
+        editor_->follow_structure();
+        student_.abandon();
+        // A large model is studied only once scrubbing pauses.
+        pause_.start(model_->matrix.nonzeros() > 50'000 ? 150 : 0);
     }
-    panel_->show_scores(structure().quality, lambda_->value());
+    candidates_->set_current(step);
+    editor_->panel().show_scores(structure().quality, lambda_->value());
     show_caption(step);
 }
 
-void StructureWorkspace::show_caption(int step) {
-    const bool is_best = step == best_step(history_, lambda_->value());
-    const bool found_nothing = is_best && structure().quality.q == 0 && !runner().running();
-    QString title = tr("Step %1 / %2 · %3")
-                        .arg(step)
-                        .arg(history_.size() - 1)
-                        .arg(to_qt(to_string(history_.step(step).kind)));
-    if (is_best && structure().quality.q > 0) {
-        title += tr(" · best");
-    }
-    timeline().set_caption(title, found_nothing
-                                      ? tr("No step of this run splits the matrix into blocks.")
-                                      : describe_step(history_, step));
+void StructureWorkspace::study_shown_structure() {
+    student_.start([this, model = model_, shown = structure()](const std::stop_token& stop,
+                                                               const JobRunner::Publish&) {
+        return [this, insight = study_structure(*model, shown, stop)] {
+            QStringList lines =
+                insight.border.isEmpty() ? QStringList(tr("No border")) : insight.border;
+            insight_->setText(breakable(lines.join(".\n") + ".\n" + insight.identical).trimmed());
+            editor_->panel().show_blocks(structure(), insight.marks);
+            matrix_->set_marks(insight.marks);
+        };
+    });
 }
 
-void StructureWorkspace::select_block(int label) {
-    const bool exists = std::ranges::count(structure().blocks, label, &Block::label) > 0;
-    selected_block_ = exists ? label : -1;
-    matrix_->select_block(selected_block_);
-    panel_->show_selection(structure(), selected_block_);
+void StructureWorkspace::show_caption(int step) {
+    const bool is_best = step == best_step(history_, lambda_->value()) && structure().quality.q > 0;
+    timeline().set_caption(tr("Step %1 / %2 · %3")
+                                   .arg(step)
+                                   .arg(history_.size() - 1)
+                                   .arg(to_qt(to_string(history_.step(step).kind))) +
+                               (is_best ? tr(" · best") : QString()),
+                           describe_step(history_, step));
 }
 
 }  // namespace blockhub

@@ -1,29 +1,38 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "app/cli/arguments.h"
 #include "app/window/workspace.h"
 #include "core/mip/model.h"
 #include "core/structure/history.h"
 
+class QComboBox;
+
 namespace blockhub {
 
+class CandidatesPage;
 class LambdaControl;
 class MatrixView;
-class StructurePanel;
+class PinnedStructures;
+class StructureEditor;
 
-/// Runs KEE on a model and shows its steps.
+/// Detects a model's structure and shows the steps. The user's imports and edits are further steps
+/// of the same history, and outlast a new run.
 class StructureWorkspace : public Workspace {
     Q_OBJECT
 public:
     explicit StructureWorkspace(QWidget* parent = nullptr);
 
-    /// Replaces the open model and starts a run.
+    /// Replaces the open model. Starts a run, unless `job` names a structure to import next.
     void open(const std::filesystem::path& file, std::shared_ptr<const Model> model,
               const JobArguments& job);
+    /// Shows a structure of the open model as a new step, stopping a run first.
+    void import(const Structure& structure, const QString& source);
     void run() override;
     void show_result() override;
+    [[nodiscard]] std::vector<Export> exports() const override;
 
     /// Null while nothing is open.
     [[nodiscard]] const std::shared_ptr<const Model>& model() const { return model_; }
@@ -35,19 +44,31 @@ protected:
     void show_step(int step) override;
 
 private:
+    void add_picture_actions();
+    void add_own_step(StepKind kind, const Structure& structure, const QString& description);
     void show_history(History history);
     void show_curves();
     void show_caption(int step);
-    void select_block(int label);
+    void study_shown_structure();
 
     MatrixView* matrix_;
+    QComboBox* method_;
     LambdaControl* lambda_;
-    StructurePanel* panel_;
+    QLabel* verdict_;
+    QLabel* insight_;
+    StructureEditor* editor_;
+    CandidatesPage* candidates_;
+    PinnedStructures* pins_;
     std::shared_ptr<const Model> model_;
-    double time_limit_ = no_time_limit;
+    DetectionOptions options_;
     History history_;
+    /// While a run goes on: the history whose imports and edits are to follow its steps.
+    History earlier_;
+    /// Whether a run has completed, so that finding nothing means something.
+    bool searched_ = false;
     int shown_step_ = -1;
-    int selected_block_ = -1;
+    QTimer pause_;
+    JobRunner& student_;
 };
 
 }  // namespace blockhub

@@ -3,13 +3,9 @@
 #include <QBuffer>
 
 #include "app/jobs/file_dialogs.h"
-#include "app/structure/structure_workspace.h"
-#include "core/io/dec_writer.h"
 #include "core/io/file_error.h"
 #include "core/io/write_file.h"
-#include "widgets/canvas/canvas.h"
 #include "widgets/controls/timeline.h"
-#include "widgets/style/formats.h"
 
 namespace blockhub {
 
@@ -25,38 +21,28 @@ Exporter::Exporter(QWidget* window) : window_(window) {
     connect(&runner_, &JobRunner::failed, this, &Exporter::failed);
 }
 
-void Exporter::export_structure(StructureWorkspace& workspace) {
-    if (workspace.history().empty()) {
+void Exporter::export_picture(Workspace& workspace) {
+    export_data(workspace,
+                {tr("Picture"), ".png", [&workspace] {
+                     return [image = workspace.figure().grab().toImage()](const auto& path) {
+                         save_png(image, path);
+                         return tr("Saved the picture to %1.").arg(from_path(path));
+                     };
+                 }});
+}
+
+void Exporter::export_data(Workspace& workspace, const Workspace::Export& choice) {
+    workspace.timeline().set_playing(false);
+    const Workspace::Writer write = choice.prepare();
+    if (!write) {
+        emit failed(tr("%1: there is nothing to save yet.").arg(choice.name));
         return;
     }
-    ask_and_save(workspace, tr("Save the Structure"), "dec",
-                 [model = workspace.model(), structure = workspace.structure()](const auto& path) {
-                     QString message =
-                         tr("Saved %1 and %2 to %3.")
-                             .arg(format_count(structure.quality.blocks, "block"),
-                                  format_count(structure.quality.border_rows, "border row"),
-                                  from_path(path));
-                     for (const std::string& warning : save_dec(path, *model, structure)) {
-                         message += " " + to_qt(warning);
-                     }
-                     return message;
-                 });
-}
-
-void Exporter::export_picture(Workspace& workspace) {
-    ask_and_save(workspace, tr("Save the Picture"), "png",
-                 [image = workspace.picture().grab().toImage()](const auto& path) {
-                     save_png(image, path);
-                     return tr("Saved the picture to %1.").arg(from_path(path));
-                 });
-}
-
-void Exporter::ask_and_save(Workspace& workspace, const QString& title, const QString& suffix,
-                            const std::function<QString(const std::filesystem::path&)>& write) {
-    workspace.timeline().set_playing(false);
     const QString stem = from_path(workspace.file().filename()).section('.', 0, 0).section(':', -1);
     ask_file_to_save(
-        window_, {title, tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix), stem + "." + suffix},
+        window_,
+        {tr("Export %1").arg(choice.name),
+         tr("%1 (*.%2)").arg(choice.name, choice.suffix.section('.', -1)), stem + choice.suffix},
         [this, write](const std::filesystem::path& path) {
             runner_.start([this, write, path](const std::stop_token&, const JobRunner::Publish&) {
                 return [this, message = write(path)] { emit saved(message); };

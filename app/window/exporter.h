@@ -4,12 +4,9 @@
 #include <QObject>
 #include <filesystem>
 
-#include "app/jobs/job_runner.h"
+#include "app/window/workspace.h"
 
 namespace blockhub {
-
-class StructureWorkspace;
-class Workspace;
 
 /// Throws FileError.
 void save_png(const QImage& image, const std::filesystem::path& path);
@@ -20,7 +17,7 @@ class Exporter : public QObject {
 public:
     explicit Exporter(QWidget* window);
 
-    void export_structure(StructureWorkspace& workspace);
+    void export_data(Workspace& workspace, const Workspace::Export& choice);
     void export_picture(Workspace& workspace);
 
 signals:
@@ -28,10 +25,6 @@ signals:
     void failed(const QString& message);
 
 private:
-    /// `write` runs in the background, and returns what to tell the user.
-    void ask_and_save(Workspace& workspace, const QString& title, const QString& suffix,
-                      const std::function<QString(const std::filesystem::path&)>& write);
-
     QWidget* window_;
     JobRunner runner_;
 };

@@ -9,6 +9,7 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QUndoGroup>
 #include <algorithm>
 
 #include "app/brain/brain_workspace.h"
@@ -94,7 +95,6 @@ void MainWindow::connect_actions() {
         connect(action, &QAction::triggered, this, response);
     };
     on(actions_.open, [this] { opener_.choose_and_open(); });
-    on(actions_.export_structure, [this] { exporter_.export_structure(*structure_); });
     on(actions_.export_picture, [this] { exporter_.export_picture(*current_workspace()); });
     on(actions_.quit, [this] { close(); });
     on(actions_.start_page, [this] { show_workspace(-1); });
@@ -127,14 +127,19 @@ void MainWindow::connect_actions() {
 
 void MainWindow::connect_jobs() {
     connect(&opener_, &FileOpener::opened, this, &MainWindow::show_file);
+    connect(&opener_, &FileOpener::structure_read, this,
+            [this](const Structure& structure, const QString& source) {
+                structure_->import(structure, source);
+                show_workspace(0);
+            });
     connect(&opener_.runner(), &JobRunner::failed, this, &MainWindow::show_error);
     connect(&opener_.runner(), &JobRunner::running_changed, this, &MainWindow::update_status);
     connect(&exporter_, &Exporter::failed, this, &MainWindow::show_error);
     connect(&exporter_, &Exporter::saved, notice_, &NoticeBar::show_notice);
     for (Workspace* workspace : workspaces()) {
         connect(workspace, &Workspace::failed, this, &MainWindow::show_error);
-        connect(&workspace->runner(), &JobRunner::running_changed, this,
-                &MainWindow::update_status);
+        connect(workspace, &Workspace::activity_changed, this, &MainWindow::update_status);
+        actions_.undo_stacks->addStack(&workspace->undo_stack());
     }
     status_timer_.setInterval(100);
     connect(&status_timer_, &QTimer::timeout, this, &MainWindow::update_status);
@@ -150,9 +155,7 @@ Workspace* MainWindow::current_workspace() const {
 }
 
 bool MainWindow::busy() {
-    return opener_.runner().running() ||
-           std::ranges::any_of(workspaces(),
-                               [](Workspace* workspace) { return workspace->runner().running(); });
+    return opener_.runner().running() || std::ranges::any_of(workspaces(), &Workspace::busy);
 }
 
 void MainWindow::show_file(const std::shared_ptr<const OpenedFile>& file, const JobArguments& job) {
@@ -183,20 +186,37 @@ void MainWindow::show_workspace(int index) {
     if (workspace != nullptr && !workspace->file().empty()) {
         pages_->setCurrentWidget(workspace);
         workspace->picture().setFocus();
-        actions_.show_workspace_actions(workspace->actions(), workspace->timeline().actions());
+        actions_.show_workspace_actions(workspace->edit_actions(), workspace->actions(),
+                                        workspace->run_actions());
         setWindowTitle(from_path(workspace->file().filename()) + tr(" – Blockhub"));
     } else {
         pages_->setCurrentWidget(start_);
         start_->setFocus();
-        actions_.show_workspace_actions({}, {});
+        actions_.show_workspace_actions({}, {}, {});
         setWindowTitle(tr("Blockhub"));
     }
-    for (QAction* action : {actions_.export_picture, actions_.zoom_in, actions_.zoom_out,
-                            actions_.fit, actions_.run}) {
+    for (QAction* action : {actions_.exports->menuAction(), actions_.export_picture,
+                            actions_.zoom_in, actions_.zoom_out, actions_.fit, actions_.run}) {
         action->setEnabled(current_workspace() != nullptr);
     }
-    actions_.export_structure->setEnabled(current_workspace() == structure_);
+    actions_.undo_stacks->setActiveStack(current_workspace() != nullptr ? &workspace->undo_stack()
+                                                                        : nullptr);
+    list_exports();
     update_status();
+}
+
+void MainWindow::list_exports() {
+    qDeleteAll(std::exchange(export_actions_, {}));
+    Workspace* workspace = current_workspace();
+    if (workspace == nullptr) {
+        return;
+    }
+    export_actions_ << actions_.exports->addSeparator();
+    for (const Workspace::Export& choice : workspace->exports()) {
+        export_actions_ << actions_.exports->addAction(
+            tr("%1 (.%2)…").arg(choice.name, choice.suffix.section('.', -1)), this,
+            [=, this] { exporter_.export_data(*workspace, choice); });
+    }
 }
 
 void MainWindow::show_recent_files() {
@@ -219,7 +239,9 @@ void MainWindow::show_error(const QString& message) {
 void MainWindow::update_status() {
     Workspace* workspace = current_workspace();
     const bool reading = opener_.runner().running();
-    const JobRunner& job = reading || workspace == nullptr ? opener_.runner() : workspace->runner();
+    const JobRunner& job = reading || workspace == nullptr || workspace->running_job() == nullptr
+                               ? opener_.runner()
+                               : *workspace->running_job();
     if (reading) {
         status_->setText(tr("Reading…"));
     } else {

@@ -63,6 +63,7 @@ private:
     void show_file(const std::shared_ptr<const OpenedFile>& file, const JobArguments& job);
     /// -1 is the start page, which also stands in for a workspace with nothing open.
     void show_workspace(int index);
+    void list_exports();
     void show_recent_files();
     void show_error(const QString& message);
     void update_status();
@@ -81,6 +82,7 @@ private:
     QLabel* elapsed_;
     QProgressBar* activity_;
     QTimer status_timer_;
+    QList<QAction*> export_actions_;
 };
 
 }  // namespace blockhub

@@ -45,7 +45,7 @@ ExitStatus take_screenshot(MainWindow& window, const OpenRequest& request,
         workspace->show_result();
         do {
             process_events_for(20);
-        } while (workspace->picture().animating());
+        } while (workspace->picture().animating() || window.busy());
     }
     try {
         save_png(window.grab().toImage(), path);

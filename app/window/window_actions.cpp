@@ -5,6 +5,7 @@
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolButton>
+#include <QUndoGroup>
 
 #include "widgets/style/parts.h"
 #include "widgets/style/theme.h"
@@ -31,6 +32,8 @@ QAction* add_command(QMenu& menu, const QString& text, const QKeySequence& short
 WindowActions::WindowActions(QMainWindow& window) {
     QMenuBar& bar = *window.menuBar();
     add_file_menu(*bar.addMenu(tr("&File")));
+    edit_menu_ = bar.addMenu(tr("&Edit"));
+    add_edit_menu(*edit_menu_);
     view_menu_ = bar.addMenu(tr("&View"));
     add_view_menu(*view_menu_);
     run_menu_ = bar.addMenu(tr("&Run"));
@@ -47,10 +50,24 @@ void WindowActions::add_file_menu(QMenu& menu) {
     open->setIconText(tr("Open"));
     recent = menu.addMenu(tr("Open &Recent"));
     menu.addSeparator();
-    export_structure = add_command(menu, tr("&Save Structure as .dec…"), Qt::CTRL | Qt::Key_S);
-    export_picture = add_command(menu, tr("Save &Picture as PNG…"), Qt::CTRL | Qt::Key_E);
+    exports = menu.addMenu(themed_icon("export"), tr("&Export"));
+    export_picture = add_command(*exports, tr("&Picture (.png)…"), Qt::CTRL | Qt::Key_E);
     menu.addSeparator();
     quit = add_command(menu, tr("&Quit"), Qt::CTRL | Qt::Key_Q);
+}
+
+void WindowActions::add_edit_menu(QMenu& menu) {
+    undo_stacks = new QUndoGroup(&menu);
+    undo = undo_stacks->createUndoAction(&menu);
+    redo = undo_stacks->createRedoAction(&menu);
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    undo->setIcon(themed_icon("undo"));
+    redo->setIcon(themed_icon("redo"));
+    undo->setIconText(tr("Undo"));
+    redo->setIconText(tr("Redo"));
+    menu.addActions({undo, redo});
+    menu.addSeparator();
 }
 
 void WindowActions::add_view_menu(QMenu& menu) {
@@ -77,13 +94,8 @@ void WindowActions::add_view_menu(QMenu& menu) {
 QWidget* WindowActions::make_header() const {
     auto* header = new QWidget;
     set_role(header, "header");
-    auto* exports = new QAction(themed_icon("export"), tr("Export"), header);
-    auto* export_menu = new QMenu(header);
-    export_menu->addActions({export_structure, export_picture});
-    QToolButton* export_button = make_button(exports, "menu");
-    export_button->setMenu(export_menu);
+    QToolButton* export_button = make_button(exports->menuAction(), "menu");
     export_button->setPopupMode(QToolButton::InstantPopup);
-    QObject::connect(export_picture, &QAction::enabledChanged, exports, &QAction::setEnabled);
 
     auto* row = new QHBoxLayout(header);
     row->setContentsMargins(8, 2, 8, 6);
@@ -95,21 +107,26 @@ QWidget* WindowActions::make_header() const {
     row->addSpacing(28);
     row->addWidget(make_button(run));
     row->addWidget(make_button(stop));
+    row->addSpacing(28);
+    row->addWidget(make_button(undo, "transport"));
+    row->addWidget(make_button(redo, "transport"));
     row->addStretch();
     row->addWidget(make_button(open));
     row->addWidget(export_button);
     return header;
 }
 
-void WindowActions::show_workspace_actions(const QList<QAction*>& of_picture,
-                                           const QList<QAction*>& of_timeline) {
-    for (QAction* action : borrowed_) {
-        view_menu_->removeAction(action);
-        run_menu_->removeAction(action);
+void WindowActions::show_workspace_actions(const QList<QAction*>& edits,
+                                           const QList<QAction*>& views,
+                                           const QList<QAction*>& runs) {
+    for (const auto& [menu, actions] :
+         {std::pair(edit_menu_, edits), {view_menu_, views}, {run_menu_, runs}}) {
+        for (QAction* action : borrowed_) {
+            menu->removeAction(action);
+        }
+        menu->addActions(actions);
     }
-    view_menu_->addActions(of_picture);
-    run_menu_->addActions(of_timeline);
-    borrowed_ = of_picture + of_timeline;
+    borrowed_ = edits + views + runs;
 }
 
 }  // namespace blockhub

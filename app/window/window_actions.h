@@ -6,6 +6,7 @@
 class QAction;
 class QMainWindow;
 class QMenu;
+class QUndoGroup;
 
 namespace blockhub {
 
@@ -16,15 +17,19 @@ struct WindowActions {
 
     /// The tabs, Open, Run, Stop and Export. The caller takes ownership.
     [[nodiscard]] QWidget* make_header() const;
-    /// Lists a workspace's own actions in the View and Run menus, in place of the last one's.
-    void show_workspace_actions(const QList<QAction*>& of_picture,
-                                const QList<QAction*>& of_timeline);
+    /// Lists a workspace's own actions in the Edit, View and Run menus, in place of the last one's.
+    void show_workspace_actions(const QList<QAction*>& edits, const QList<QAction*>& views,
+                                const QList<QAction*>& runs);
 
     QAction* open = nullptr;
     QMenu* recent = nullptr;
-    QAction* export_structure = nullptr;
+    /// The window lists the workspace's data after the picture.
+    QMenu* exports = nullptr;
     QAction* export_picture = nullptr;
     QAction* quit = nullptr;
+    QUndoGroup* undo_stacks = nullptr;
+    QAction* undo = nullptr;
+    QAction* redo = nullptr;
     QAction* start_page = nullptr;
     /// Structure, Hubs and Brain.
     QList<QAction*> workspaces;
@@ -39,8 +44,10 @@ struct WindowActions {
 
 private:
     void add_file_menu(QMenu& menu);
+    void add_edit_menu(QMenu& menu);
     void add_view_menu(QMenu& menu);
 
+    QMenu* edit_menu_ = nullptr;
     QMenu* view_menu_ = nullptr;
     QMenu* run_menu_ = nullptr;
     QList<QAction*> borrowed_;

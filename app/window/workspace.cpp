@@ -5,11 +5,15 @@
 #include <QLabel>
 #include <QScrollArea>
 #include <QSplitter>
+#include <QStackedWidget>
+#include <QTabWidget>
 #include <QToolButton>
+#include <QUndoStack>
+#include <algorithm>
 
 #include "widgets/canvas/canvas.h"
+#include "widgets/charts/step_chart.h"
 #include "widgets/controls/fact_list.h"
-#include "widgets/controls/step_chart.h"
 #include "widgets/controls/timeline.h"
 #include "widgets/style/formats.h"
 #include "widgets/style/parts.h"
@@ -21,6 +25,18 @@ namespace {
 constexpr int panel_margin = 14;
 constexpr int left_width = 256;
 constexpr int right_width = 300;
+
+class Undoable : public QUndoCommand {
+public:
+    Undoable(const QString& description, std::function<void()> redo, std::function<void()> undo)
+        : QUndoCommand(description), redo_(std::move(redo)), undo_(std::move(undo)) {}
+    void redo() override { redo_(); }
+    void undo() override { undo_(); }
+
+private:
+    std::function<void()> redo_;
+    std::function<void()> undo_;
+};
 
 QWidget* scrolling(QWidget* panel, int width) {
     auto* area = new QScrollArea;
@@ -44,7 +60,11 @@ Workspace::Workspace(Canvas* picture, const QString& hint, QWidget* parent)
       notes_(make_paragraph({}, "caption")),
       parameters_(new QVBoxLayout),
       results_(make_column("panel", panel_margin, 6)),
-      picture_actions_(new QHBoxLayout) {
+      picture_actions_(new QHBoxLayout),
+      pictures_(new QStackedWidget),
+      footer_pages_(make_tabs(tr("Charts"))),
+      undo_stack_(new QUndoStack(this)),
+      runner_(&add_runner(true)) {
     auto* panels = new QSplitter;
     panels->setHandleWidth(1);
     panels->setChildrenCollapsible(false);
@@ -62,11 +82,8 @@ Workspace::Workspace(Canvas* picture, const QString& hint, QWidget* parent)
     connect(timeline_, &Timeline::step_changed, this, &Workspace::go_to_step);
     connect(timeline_, &Timeline::result_wanted, this, &Workspace::show_result);
     connect(chart_, &StepChart::step_chosen, timeline_, &Timeline::go_to);
-    connect(&runner_, &JobRunner::failed, this, [this](const QString& message) {
-        set_status(tr("The run failed"));
-        timeline_->set_steps(timeline_->steps(), false);
-        emit failed(message);
-    });
+    connect(runner_, &JobRunner::failed, this,
+            [this] { timeline_->set_steps(timeline_->steps(), false); });
 }
 
 QWidget* Workspace::make_left_panel() {
@@ -95,32 +112,87 @@ QWidget* Workspace::make_middle(const QString& hint) {
     bar->addWidget(make_button(fit, "switch"));
     QVBoxLayout* column = make_column("canvas", 0, 0);
     column->addLayout(bar);
-    column->addWidget(picture_, 1);
+    pictures_->addWidget(picture_);
+    column->addWidget(pictures_, 1);
     return column->parentWidget();
 }
 
 QWidget* Workspace::make_footer() {
     auto* footer = new QWidget;
     set_role(footer, "footer");
-    footer->setFixedHeight(150);
+    // The other pages hold tables and axis titles, so they need more room.
+    connect(footer_pages_, &QTabWidget::currentChanged, footer,
+            [footer](int page) { footer->setFixedHeight(page == 0 ? 164 : 224); });
+    footer_pages_->addTab(chart_, tr("Run"));
+    timeline_->setMaximumHeight(150);
     timeline_->setFixedWidth(left_width + 28);
     chart_->setAccessibleName(tr("Chart of the run"));
     auto* row = new QHBoxLayout(footer);
-    row->setContentsMargins(panel_margin, 9, 0, 5);
+    row->setContentsMargins(panel_margin, 6, 0, 4);
     row->setSpacing(12);
     row->addWidget(timeline_);
-    row->addWidget(chart_, 1);
+    row->addWidget(footer_pages_, 1);
     return footer;
 }
 
 void Workspace::stop() {
-    stopping_ = runner_.running();
-    runner_.stop();
+    stopping_ = runner_->running();
+    for (JobRunner* runner : noticed_runners_) {
+        runner->stop();
+    }
+}
+
+const JobRunner* Workspace::running_job() const {
+    const auto found = std::ranges::find_if(noticed_runners_, &JobRunner::running);
+    return found == noticed_runners_.end() ? nullptr : *found;
+}
+
+bool Workspace::busy() const {
+    return std::ranges::any_of(findChildren<JobRunner*>(), &JobRunner::running);
+}
+
+QList<QAction*> Workspace::run_actions() const {
+    return run_actions_ + timeline_->actions();
+}
+
+QWidget& Workspace::figure() const {
+    return *pictures_->currentWidget();
+}
+
+void Workspace::set_status(const QString& status) {
+    status_ = status;
+    emit activity_changed();
+}
+
+JobRunner& Workspace::add_runner(bool noticed) {
+    auto* runner = new JobRunner(this);
+    if (noticed) {
+        noticed_runners_.push_back(runner);
+        connect(runner, &JobRunner::running_changed, this, &Workspace::activity_changed);
+    }
+    connect(runner, &JobRunner::failed, this, [this](const QString& message) {
+        set_status(tr("The run failed"));
+        emit failed(message);
+    });
+    return *runner;
+}
+
+void Workspace::do_undoably(const QString& description, std::function<void()> redo,
+                            std::function<void()> undo) {
+    undo_stack_->push(new Undoable(description, std::move(redo), std::move(undo)));
 }
 
 void Workspace::set_instance(const std::filesystem::path& file, const QString& name,
                              std::vector<Fact> facts, const std::vector<std::string>& notes) {
     file_ = file;
+    for (JobRunner* runner : findChildren<JobRunner*>(Qt::FindDirectChildrenOnly)) {
+        runner->abandon();
+    }
+    undo_stack_->clear();
+    footer_pages_->setCurrentIndex(0);
+    for (QAction* toggle : page_toggles_) {
+        toggle->setChecked(false);
+    }
     name_->setText(breakable(name));
     facts_->set_facts(std::move(facts));
     QStringList lines;
@@ -132,14 +204,15 @@ void Workspace::set_instance(const std::filesystem::path& file, const QString& n
 
 void Workspace::start(JobRunner::Work work) {
     stopping_ = false;
+    undo_stack_->clear();
     timeline_->begin_run();
-    runner_.start(std::move(work));
+    runner_->start(std::move(work));
 }
 
 void Workspace::set_steps(int count) {
-    timeline_->set_steps(count, runner_.running());
+    timeline_->set_steps(count, runner_->running());
     go_to_step(timeline_->current());
-    if (stopping_ && !runner_.running()) {
+    if (stopping_ && !runner_->running()) {
         stopping_ = false;
         show_result();
     }
@@ -153,6 +226,29 @@ void Workspace::add_picture_action(QAction* action) {
 void Workspace::add_picture_separator() {
     addAction(QString())->setSeparator(true);
     picture_actions_->addSpacing(20);
+}
+
+void Workspace::add_picture_page(QWidget* page, QAction* toggle) {
+    pictures_->addWidget(page);
+    page_toggles_ << toggle;
+    toggle->setCheckable(true);
+    add_picture_action(toggle);
+    connect(toggle, &QAction::toggled, this, [=, this](bool shown) {
+        for (QAction* other : page_toggles_) {
+            if (shown && other != toggle) {
+                other->setChecked(false);
+            }
+        }
+        pictures_->setCurrentWidget(shown ? page : picture_);
+    });
+}
+
+void Workspace::add_footer_page(QWidget* page, const QString& name) {
+    footer_pages_->addTab(page, name);
+}
+
+void Workspace::show_footer_page(QWidget* page) {
+    footer_pages_->setCurrentWidget(page);
 }
 
 void Workspace::go_to_step(int step) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 
 namespace blockhub {
@@ -8,5 +9,12 @@ namespace blockhub {
 inline constexpr std::size_t max_file_bytes = 2'000'000'000;
 /// The most nodes in a network.
 inline constexpr int max_nodes = 20'000;
+
+/// By custom, a bound or row limit from this size on means infinity.
+inline constexpr double infinite_limit = 1e30;
+
+inline double limit_or_infinity(double value) {
+    return std::abs(value) >= infinite_limit ? std::copysign(HUGE_VAL, value) : value;
+}
 
 }  // namespace blockhub

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "core/io/file_error.h"
+#include "core/io/limits.h"
 #include "core/io/mps_bounds.h"
 #include "core/io/mps_fields.h"
 #include "core/io/text.h"
@@ -23,9 +24,6 @@ using mps::Section;
 // Stand-ins for a row index, for the rows that are not constraints.
 constexpr int objective_row = -1;
 constexpr int unused_row = -2;
-
-/// By custom, limits from this size on mean infinity.
-constexpr double infinite_limit = 1e30;
 
 class MpsParser {
 public:
@@ -71,7 +69,7 @@ private:
             const bool announced = fields_.size() == 3 && fields_[2] == "FREE";
             model().name = announced ? fields_[1] : argument;
         } else if (section_ == Section::Nonlinear) {
-            omit(upper_case(fields_[0]));
+            note_omitted_part(model(), upper_case(fields_[0]));
         } else if (!argument.empty()) {
             read_objective_setting(fields_[1]);
         }
@@ -180,7 +178,7 @@ private:
         if (is(kind, "'INTORG'") || is(kind, "'INTEND'")) {
             among_integers_ = is(kind, "'INTORG'");
         } else if (is(kind, "'SOSORG'") || is(kind, "'SOSEND'")) {
-            omit("SOS");
+            note_omitted_part(model(), "SOS");
         } else {
             lines_.fail(fmt::format("the marker {} is not known", in_quotes(kind)));
         }
@@ -292,14 +290,7 @@ private:
         if (!value || std::isnan(*value)) {
             lines_.fail(fmt::format("the value {} is not a number", in_quotes(word)));
         }
-        return std::abs(*value) >= infinite_limit ? std::copysign(infinity, *value) : *value;
-    }
-
-    void omit(const std::string& part) {
-        if (std::ranges::count(model().omitted_parts, part) == 0) {
-            model().omitted_parts.push_back(part);
-            model().notes.push_back("Left out: the " + part + " part. Only linear rows count.");
-        }
+        return limit_or_infinity(*value);
     }
 
     Model finish() {

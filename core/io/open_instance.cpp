@@ -4,6 +4,7 @@
 
 #include "core/io/ap_reader.h"
 #include "core/io/encoding.h"
+#include "core/io/lp_reader.h"
 #include "core/io/mat_reader.h"
 #include "core/io/mps_reader.h"
 #include "core/io/table_reader.h"
@@ -30,8 +31,8 @@ Source read_source(const path& file, NetworkPart part, const std::string& variab
         return read_tvb(content, part, stop);
     }
     const FileContent text = decode_text(std::move(content));
-    if (looks_like_mps(text)) {
-        Model model = read_mps(text, stop);
+    if (const bool lp = looks_like_lp(text); lp || looks_like_mps(text)) {
+        Model model = lp ? read_lp(text, stop) : read_mps(text, stop);
         model.name = model.name.empty() ? file.filename().string() : model.name;
         return model;
     }
@@ -41,7 +42,7 @@ Source read_source(const path& file, NetworkPart part, const std::string& variab
     if (part == NetworkPart::Everything && !looks_like_table(text)) {
         throw FileError(
             text.name, 1,
-            "the format is not known; expected MPS, the Australia Post layout, a MATLAB "
+            "the format is not known; expected MPS, LP, the Australia Post layout, a MATLAB "
             "file, a connectivity zip or a table of numbers");
     }
     return read_table(text, part, stop);

@@ -69,12 +69,15 @@ bool holds_matrix(const FileContent& text) {
     if (!table.next() || !table.is_number(0)) {
         return false;
     }
-    const int width = numbers_in_row(table);
+    if (numbers_in_row(table) > 3) {
+        return true;
+    }
+    const int width = size_of(table.cells());
     int height = 1;
-    while (width <= 3 && height <= width && table.next()) {
+    while (height <= width && table.next()) {
         ++height;
     }
-    return width > 3 || width == height;
+    return width == height;
 }
 
 }  // namespace
@@ -82,7 +85,8 @@ bool holds_matrix(const FileContent& text) {
 bool looks_like_table(const FileContent& text) {
     CellReader table(text);
     for (int row = 0; row < 2 && table.next(); ++row) {
-        if (numbers_in_row(table) > 0) {
+        const int numbers = numbers_in_row(table);
+        if (numbers >= 2 && 2 * numbers >= size_of(table.cells())) {
             return true;
         }
     }

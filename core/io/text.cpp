@@ -121,4 +121,12 @@ double LineReader::finite_number(std::string_view word, std::string_view what) c
     return *value;
 }
 
+int LineReader::count(std::string_view word, std::string_view what) const {
+    const double value = parse_number(word).value_or(-1);
+    if (!(value >= 0 && value <= 2e9) || value != std::floor(value)) {
+        fail(fmt::format("{} {} is not a whole number from 0 up", what, in_quotes(word)));
+    }
+    return static_cast<int>(value);
+}
+
 }  // namespace blockhub

@@ -45,6 +45,8 @@ public:
     [[noreturn]] void fail(const std::string& cause) const;
     /// Fails unless `word` is a finite number. `what` names it, as in "the coefficient".
     [[nodiscard]] double finite_number(std::string_view word, std::string_view what) const;
+    /// Fails unless `word` is a whole number from 0 to two billion.
+    [[nodiscard]] int count(std::string_view word, std::string_view what) const;
 
 private:
     const FileContent& text_;

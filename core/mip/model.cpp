@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 
 #include "core/support/indices.h"
 
@@ -22,6 +23,36 @@ bool admits(const Column& column, double value, double tolerance) {
 
 std::string_view to_string(Sense sense) {
     return sense == Sense::Minimize ? "minimize" : "maximize";
+}
+
+void note_omitted_part(Model& model, const std::string& part) {
+    if (std::ranges::count(model.omitted_parts, part) == 0) {
+        model.omitted_parts.push_back(part);
+        model.notes.push_back("Left out: the " + part + " part. Only linear rows count.");
+    }
+}
+
+Model submodel(const Model& model, const std::vector<int>& rows, const std::vector<int>& columns) {
+    Model part{.name = model.name,
+               .sense = model.sense,
+               .objective_constant = model.objective_constant,
+               .omitted_parts = model.omitted_parts};
+    std::unordered_map<int, int> place_of_column;
+    for (const int column : columns) {
+        place_of_column[column] = size_of(part.columns);
+        part.columns.push_back(model.columns.at(column));
+    }
+    std::vector<SparseMatrix::Triplet> triplets;
+    for (const int row : rows) {
+        part.rows.push_back(model.rows.at(row));
+        for (const auto& [column, value] : model.matrix.row(row)) {
+            if (const auto found = place_of_column.find(column); found != place_of_column.end()) {
+                triplets.push_back({size_of(part.rows) - 1, found->second, value});
+            }
+        }
+    }
+    part.matrix = SparseMatrix(size_of(rows), size_of(columns), triplets);
+    return part;
 }
 
 int integer_columns(const Model& model) {

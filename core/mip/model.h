@@ -44,11 +44,21 @@ struct Model {
     std::vector<Row> rows;
     std::vector<Column> columns;
     SparseMatrix matrix;
-    /// Parts of the source that this linear model leaves out, by MPS section name, such as "SOS".
+    /// Parts of the source that this linear model leaves out: `indicator_rows_part`, or an MPS
+    /// section's name such as "SOS".
     std::vector<std::string> omitted_parts;
     /// What the reader had to assume or leave out, in sentences for the user.
     std::vector<std::string> notes;
 };
+
+/// Indicator constraints that were left out whole. With "INDICATORS", their rows are in the model.
+inline constexpr std::string_view indicator_rows_part = "indicator";
+
+/// Adds to `omitted_parts` and `notes`, once for each part.
+void note_omitted_part(Model& model, const std::string& part);
+
+/// The given rows and columns, in the given order. Neither list may repeat an index.
+Model submodel(const Model& model, const std::vector<int>& rows, const std::vector<int>& columns);
 
 int integer_columns(const Model& model);
 

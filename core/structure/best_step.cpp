@@ -1,10 +1,20 @@
 #include "core/structure/best_step.h"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <utility>
 
+#include "core/support/indices.h"
+
 namespace blockhub {
+namespace {
+
+bool competes(const Quality& quality) {
+    return quality.linking_columns == 0;
+}
+
+}  // namespace
 
 int best_step(const History& history, double lambda) {
     // Logarithms keep the order where a large λ would round every goodness to 0.
@@ -14,7 +24,7 @@ int best_step(const History& history, double lambda) {
     };
     int best = 0;
     for (int index = 1; index < history.size(); ++index) {
-        if (rank(index) > rank(best)) {
+        if (competes(history.step(index).quality) && rank(index) > rank(best)) {
             best = index;
         }
     }
@@ -33,7 +43,7 @@ std::vector<double> winner_changes(const History& history) {
         double first_crossing = std::numeric_limits<double>::infinity();
         for (int index = 0; index < history.size(); ++index) {
             const Quality& rival = history.step(index).quality;
-            if (rival.q <= 0 || rival.border_rows >= winner->border_rows) {
+            if (!competes(rival) || rival.q <= 0 || rival.border_rows >= winner->border_rows) {
                 continue;
             }
             const double crossing =
@@ -51,6 +61,27 @@ std::vector<double> winner_changes(const History& history) {
         }
         winner = successor;
     }
+}
+
+bool has_useful_structure(const History& history) {
+    return is_useful(history.step(best_step(history, auto_lambda)).quality);
+}
+
+std::vector<int> pareto_front(const History& history) {
+    std::vector<int> steps = first_indices(history.size());
+    std::ranges::stable_sort(steps, {}, [&](int index) {
+        const Quality& quality = history.step(index).quality;
+        return std::pair(quality.border_rows, -quality.q);
+    });
+    std::vector<int> front;
+    for (const int index : steps) {
+        const Quality& quality = history.step(index).quality;
+        if (competes(quality) &&
+            (front.empty() || quality.q > history.step(front.back()).quality.q)) {
+            front.push_back(index);
+        }
+    }
+    return front;
 }
 
 }  // namespace blockhub

@@ -4,6 +4,7 @@
 
 #include "core/structure/history.h"
 
+// Structures with linking columns take no part in any of these: goodness does not price them.
 namespace blockhub {
 
 /// The step of the highest goodness at `lambda`; of equals, the one with the thinner border, then
@@ -12,5 +13,12 @@ int best_step(const History& history, double lambda);
 
 /// The values of λ above 0 at which `best_step` changes, ascending.
 std::vector<double> winner_changes(const History& history);
+
+/// The steps that no other beats in both border rows and Q, thinnest border first. Of equal steps
+/// it holds the earliest.
+std::vector<int> pareto_front(const History& history);
+
+/// Whether any step `is_useful`.
+bool has_useful_structure(const History& history);
 
 }  // namespace blockhub

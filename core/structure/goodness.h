@@ -17,12 +17,23 @@ struct Quality {
     double border_share = 0;
     /// Q = 1 - Σ(eᵢ/e)², over the nonzeros outside the border; 0 if there are none.
     double q = 0;
+    /// Columns that lie in several blocks. Their nonzeros count as border for Q, but P does not
+    /// price them, so the goodness of such a structure is not comparable with others'.
+    int linking_columns = 0;
 
     /// P = exp(-λb/m).
     [[nodiscard]] double p(double lambda) const { return std::exp(-lambda * border_share); }
     /// Γ = Q·P.
     [[nodiscard]] double goodness(double lambda) const { return q * p(lambda); }
 };
+
+/// Below this goodness at `auto_lambda`, a structure is of no use: nearly all of the matrix is one
+/// block, or border.
+inline constexpr double useful_goodness = 0.1;
+
+inline bool is_useful(const Quality& quality) {
+    return quality.goodness(auto_lambda) >= useful_goodness;
+}
 
 /// Q from the sum of the blocks' nonzero counts and the sum of their squares.
 inline double block_quality(double nonzeros, double squares) {

@@ -1,7 +1,7 @@
 #include "core/structure/history.h"
 
 #include <algorithm>
-#include <stdexcept>
+#include <array>
 
 #include "core/support/indices.h"
 
@@ -61,43 +61,56 @@ std::vector<int> inherit_labels(const Structure& structure, const std::vector<in
 }  // namespace
 
 std::string_view to_string(StepKind kind) {
-    switch (kind) {
-        case StepKind::Remove:
-            return "REMOVE";
-        case StepKind::Merge:
-            return "MERGE";
-        case StepKind::Start:
-            break;
-    }
-    return "START";
+    static constexpr auto names = std::to_array<std::string_view>(
+        {"START", "REMOVE", "MERGE", "CLASSES", "COMMUNITIES", "REFINE", "IMPORT", "EDIT"});
+    return names.at(static_cast<std::size_t>(kind));
 }
 
-void History::record(StepKind kind, const Structure& structure) {
-    last_labels_.resize(structure.row_block.size(), no_block);
-    const std::vector<int> label_of_block = inherit_labels(structure, last_labels_);
-    Step next{.kind = kind, .quality = structure.quality};
-    for (int row = 0; row < size_of(last_labels_); ++row) {
+void History::record(StepKind kind, const Structure& structure, std::string detail,
+                     std::optional<int> based_on) {
+    std::vector<int> labels =
+        empty() ? std::vector<int>(structure.row_block.size(), no_block) : labels_at(size() - 1);
+    const std::vector<int> label_of_block =
+        inherit_labels(structure, based_on ? labels_at(*based_on) : labels);
+    Entry next{{.kind = kind,
+                .quality = structure.quality,
+                .border_area = border_area(structure),
+                .max_white = max_white(structure),
+                .detail = std::move(detail),
+                .based_on = based_on.value_or(size() - 1)}};
+    for (int row = 0; row < size_of(labels); ++row) {
         const int block = structure.row_block[row];
         const int label = block == no_block ? no_block : label_of_block[block];
-        if (label != last_labels_[row]) {
-            next.moves.push_back({row, last_labels_[row], label});
-            last_labels_[row] = label;
+        if (label != labels[row]) {
+            next.step.moves.push_back({row, labels[row], label});
+            labels[row] = label;
         }
     }
-    steps_.push_back(std::make_shared<const Step>(std::move(next)));
+    next.step.moves.shrink_to_fit();
+    moves_since_labels_ += next.step.moves.size();
+    if (empty() || moves_since_labels_ > labels.size()) {
+        next.labels = std::move(labels);
+        moves_since_labels_ = 0;
+    }
+    steps_.push_back(std::make_shared<const Entry>(std::move(next)));
 }
 
-Structure History::structure_at(const SparseMatrix& matrix, int index) const {
-    if (index < 0 || index >= size()) {
-        throw std::out_of_range("the run has no such step");
+std::vector<int> History::labels_at(int index) const {
+    int replayed = index;
+    while (steps_.at(replayed)->labels.empty() && replayed > 0) {
+        --replayed;
     }
-    std::vector<int> labels(last_labels_.size(), no_block);
-    for (int replayed = 0; replayed <= index; ++replayed) {
-        for (const RowMove& move : steps_[replayed]->moves) {
+    std::vector<int> labels = steps_[replayed]->labels;
+    while (replayed < index) {
+        for (const RowMove& move : step(++replayed).moves) {
             labels[move.row] = move.to;
         }
     }
-    return structure_from_labels(matrix, labels);
+    return labels;
+}
+
+Structure History::structure_at(const SparseMatrix& matrix, int index) const {
+    return structure_from_labels(matrix, labels_at(index));
 }
 
 }  // namespace blockhub

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -8,9 +10,24 @@
 
 namespace blockhub {
 
-enum class StepKind { Start, Remove, Merge };
+enum class StepKind {
+    Start,
+    /// Rows leave for the border.
+    Remove,
+    /// Rows come back from it.
+    Merge,
+    /// A border made of whole classes of rows.
+    Classes,
+    /// A border between communities or clusters.
+    Communities,
+    /// Local search from an earlier structure.
+    Refine,
+    /// The user's own: read from a file, and changed by hand.
+    Import,
+    Edit
+};
 
-/// "START", "REMOVE" or "MERGE".
+/// In capitals, such as "REMOVE".
 std::string_view to_string(StepKind kind);
 
 /// A row's change of block label. `no_block` is the border.
@@ -26,26 +43,42 @@ struct Step {
     /// Ascending by row. Before the first step every row counts as border.
     std::vector<RowMove> moves;
     Quality quality;
+    double border_area = 0;
+    double max_white = 0;
+    /// How the structure came about, where `kind` does not say all: "Rows named cap_*".
+    std::string detail;
+    /// The step that this one changes, as a rule the one before. -1 for the first.
+    int based_on = -1;
 };
 
 /// The structures that a run went through, stored as differences. Copies share their steps, so a
 /// copy is a cheap snapshot that another thread may read.
 class History {
 public:
-    /// Appends `structure` as the next step. A block takes over the label of the previous block
-    /// with which it shares most rows, if that is still free, and otherwise the lowest free one.
-    void record(StepKind kind, const Structure& structure);
+    /// Appends `structure` as the next step. A block takes over the label of the block with
+    /// which it shares most rows in step `based_on`, by default the last. If that label is taken,
+    /// it gets the lowest free one.
+    void record(StepKind kind, const Structure& structure, std::string detail = {},
+                std::optional<int> based_on = {});
 
     [[nodiscard]] int size() const { return static_cast<int>(steps_.size()); }
     [[nodiscard]] bool empty() const { return steps_.empty(); }
-    /// Throws std::out_of_range for a step that does not exist, as does `structure_at`.
-    [[nodiscard]] const Step& step(int index) const { return *steps_.at(index); }
-    /// Replays the run up to and including a step. `matrix` must be the run's own.
+    /// This and the two below throw std::out_of_range for a step that does not exist.
+    [[nodiscard]] const Step& step(int index) const { return steps_.at(index)->step; }
+    /// The label of each row after a step. O(rows), however long the run.
+    [[nodiscard]] std::vector<int> labels_at(int index) const;
+    /// `matrix` must be the run's own.
     [[nodiscard]] Structure structure_at(const SparseMatrix& matrix, int index) const;
 
 private:
-    std::vector<std::shared_ptr<const Step>> steps_;
-    std::vector<int> last_labels_;
+    struct Entry {
+        Step step;
+        /// All labels, at the first step and whenever the moves since have come to outnumber them.
+        std::vector<int> labels;
+    };
+
+    std::vector<std::shared_ptr<const Entry>> steps_;
+    std::size_t moves_since_labels_ = 0;
 };
 
 }  // namespace blockhub

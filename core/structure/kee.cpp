@@ -13,8 +13,13 @@ namespace {
 
 class KeeRun {
 public:
-    KeeRun(const SparseMatrix& matrix, const RunLimit& limit, const DetectionProgress& progress)
-        : matrix_(matrix), limit_(limit), progress_(progress), in_border_(matrix.rows()) {
+    KeeRun(const SparseMatrix& matrix, const KeeOptions& options, const RunLimit& limit,
+           const DetectionProgress& progress)
+        : matrix_(matrix),
+          options_(options),
+          limit_(limit),
+          progress_(progress),
+          in_border_(matrix.rows()) {
         take_step(StepKind::Start, {});
     }
 
@@ -30,7 +35,7 @@ public:
 private:
     bool remove_phase() {
         while (true) {
-            const auto communities = fast_greedy_communities(matrix_, in_border_, limit_);
+            const auto communities = options_.find_communities(matrix_, in_border_, limit_);
             if (!communities) {
                 ending_ = limit_.ending();
                 return false;
@@ -58,7 +63,8 @@ private:
         return true;
     }
 
-    /// Moves `rows` into or out of the border and records the result. False if it is a repeat.
+    /// Moves `rows` into or out of the border and records the result. False if it is a repeat, or
+    /// the last step allowed.
     bool take_step(StepKind kind, const std::vector<int>& rows) {
         for (const int row : rows) {
             in_border_[row] = kind == StepKind::Remove;
@@ -71,10 +77,11 @@ private:
         if (progress_) {
             progress_(history_);
         }
-        return true;
+        return history_.size() <= options_.max_steps;
     }
 
     const SparseMatrix& matrix_;
+    const KeeOptions& options_;
     const RunLimit& limit_;
     const DetectionProgress& progress_;
     std::vector<bool> in_border_;
@@ -90,7 +97,7 @@ Detection detect_kee(const SparseMatrix& matrix, const KeeOptions& options, std:
                      const DetectionProgress& progress) {
     const Stopwatch clock;
     const RunLimit limit(std::move(stop), options.time_limit);
-    KeeRun run(matrix, limit, progress);
+    KeeRun run(matrix, options, limit, progress);
     int rounds = 0;
     while (rounds < options.max_rounds && run.round()) {
         ++rounds;

@@ -1,29 +1,40 @@
 #include "core/structure/step_effect.h"
 
-#include <set>
+#include <algorithm>
+
+#include "core/support/indices.h"
 
 namespace blockhub {
 
-StepEffect effect_of(const Step& step) {
+StepEffect effect_of(const History& history, int index) {
     StepEffect effect;
-    if (step.kind == StepKind::Start) {
+    const Step& step = history.step(index);
+    if (step.based_on < 0) {
         return effect;
     }
-    std::set<int> changed;
-    for (const RowMove& move : step.moves) {
-        if (move.to == no_block) {
-            effect.rows_to_border.push_back(move.row);
-        } else if (move.from == no_block) {
-            effect.rows_from_border.push_back(move.row);
+    const std::vector<int> before = history.labels_at(step.based_on);
+    const std::vector<int> after = history.labels_at(index);
+    // A split leaves the old label with the largest piece; a join retires it.
+    const bool splits = step.quality.blocks > history.step(step.based_on).quality.blocks;
+    std::vector<bool> changed(after.size());
+    for (int row = 0; row < size_of(after); ++row) {
+        if (before[row] == after[row]) {
+            continue;
+        }
+        if (after[row] == no_block) {
+            effect.rows_to_border.push_back(row);
+        } else if (before[row] == no_block) {
+            effect.rows_from_border.push_back(row);
         } else {
-            changed.insert(move.to);
-            // A split leaves the old label with the largest piece; a join retires it.
-            if (step.kind == StepKind::Remove) {
-                changed.insert(move.from);
-            }
+            changed[after[row]] = true;
+            changed[before[row]] = changed[before[row]] || splits;
         }
     }
-    effect.changed_blocks.assign(changed.begin(), changed.end());
+    for (int label = 0; label < size_of(changed); ++label) {
+        if (changed[label]) {
+            effect.changed_blocks.push_back(label);
+        }
+    }
     return effect;
 }
 

@@ -14,7 +14,7 @@ struct StepEffect {
     std::vector<int> changed_blocks;
 };
 
-/// Empty for the start, which changes nothing.
-StepEffect effect_of(const Step& step);
+/// Against the step on which it is based; empty for the start. O(rows).
+StepEffect effect_of(const History& history, int index);
 
 }  // namespace blockhub

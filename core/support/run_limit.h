@@ -34,6 +34,7 @@ public:
     /// `Completed` while neither has struck.
     [[nodiscard]] Ending ending() const;
     [[nodiscard]] double seconds_left() const;
+    [[nodiscard]] const std::stop_token& stop_token() const { return stop_; }
     /// A limit for part of the run: `seconds` from now, or this limit if it comes first.
     [[nodiscard]] RunLimit at_most(double seconds) const;
 

@@ -7,9 +7,9 @@
 #include "tests/support/catch_qt.h"
 #include "tests/support/window_driver.h"
 #include "widgets/brain/brain_view.h"
+#include "widgets/charts/step_chart.h"
 #include "widgets/controls/fact_list.h"
-#include "widgets/controls/group_table.h"
-#include "widgets/controls/step_chart.h"
+#include "widgets/controls/item_table.h"
 #include "widgets/controls/timeline.h"
 #include "widgets/style/formats.h"
 #include "widgets/style/theme.h"
@@ -92,7 +92,7 @@ TEST_CASE_METHOD(WindowDriver, "Window: changing a parameter solves again") {
     const Network network = open_network("sample:postal").network;
     const HubRun expected = solve_spatial(HubProblem(network, 3, {1, 0.25, 1.5}), {.parcels = 8});
     CHECK(figure("Objective") == format_amount(expected.best().objective));
-    CHECK(find<GroupTable>("Table of hubs").model()->rowCount() == 3);
+    CHECK(find<ItemTable>("Table of hubs").model()->rowCount() == 3);
 }
 
 TEST_CASE_METHOD(WindowDriver,
@@ -159,7 +159,7 @@ TEST_CASE_METHOD(WindowDriver,
     CHECK(details.value("Selected") == name);
     CHECK(details.value("Hub") == hub);
     CHECK(details.value("Flow out") == flow);
-    CHECK(find<GroupTable>("Table of hubs").selected_group() == solution.cluster_of[region]);
+    CHECK(find<ItemTable>("Table of hubs").selected_item() == solution.cluster_of[region]);
     click(brain, {5, 5});
     CHECK(brain.selected_node() == -1);
 }

@@ -5,9 +5,9 @@
 #include "core/structure/best_step.h"
 #include "tests/support/catch_qt.h"
 #include "tests/support/window_driver.h"
-#include "widgets/controls/group_table.h"
+#include "widgets/charts/step_chart.h"
+#include "widgets/controls/item_table.h"
 #include "widgets/controls/lambda_control.h"
-#include "widgets/controls/step_chart.h"
 #include "widgets/controls/timeline.h"
 #include "widgets/matrix/matrix_view.h"
 #include "widgets/style/formats.h"
@@ -49,7 +49,7 @@ TEST_CASE_METHOD(BlockModelWindow, "Window: one click leads to blocks in colour 
     CHECK(figure("Blocks") == "8");
     CHECK(figure("Border rows") == "12");
     CHECK(figure("Goodness Γ") == format_score(workspace.structure().quality.goodness(5)));
-    CHECK(find<GroupTable>("Table of blocks").model()->rowCount() == 8);
+    CHECK(find<ItemTable>("Table of blocks").model()->rowCount() == 8);
     const int nonzeros = workspace.model()->matrix.nonzeros();
     CHECK(rightly_coloured() > 0.95 * nonzeros);
 
@@ -76,7 +76,7 @@ TEST_CASE_METHOD(BlockModelWindow, "Window: a REMOVE step carries its rows down 
     wait_until([&] { return !matrix.animating(); });
     CHECK(figure("Blocks") == "1");
     CHECK(test::count_pixels(pixels_of(matrix), theme().warning) == 0);
-    const int row = effect_of(workspace.history().step(1)).rows_to_border.front();
+    const int row = effect_of(workspace.history(), 1).rows_to_border.front();
     const double start = matrix.position_of(row, 0).y();
 
     click_button("Next Step");
@@ -175,8 +175,8 @@ TEST_CASE_METHOD(BlockModelWindow, "Window: the matrix zooms, pans, describes an
                                              "Coefficient: " + QString::number(value),
                                              "Row of block 4"});
     click(matrix, after);
-    auto& table = find<GroupTable>("Table of blocks");
-    CHECK(table.selected_group() == workspace.structure().blocks[3].label);
+    auto& table = find<ItemTable>("Table of blocks");
+    CHECK(table.selected_item() == workspace.structure().blocks[3].label);
 
     click_button("Fit");
     click(*table.viewport(), table.visualRect(table.model()->index(0, 1)).center());
@@ -186,19 +186,12 @@ TEST_CASE_METHOD(BlockModelWindow, "Window: the matrix zooms, pans, describes an
 }
 
 TEST_CASE_METHOD(BlockModelWindow, "Window: saves the structure and the picture") {
-    const auto trigger = [&](const QString& text) {
-        for (QAction* action : window->findChildren<QAction*>()) {
-            if (action->text().contains(text)) {
-                action->trigger();
-            }
-        }
-    };
-    trigger(".dec");
+    trigger("Structure for GCG");
     choose_file(folder / "blocks");
     wait_until([&] { return notice().contains("Saved 8 blocks and 12 border rows"); });
     CHECK(test::content_of(folder / "blocks.dec") ==
           format_dec(*workspace.model(), workspace.structure()));
-    trigger("PNG");
+    trigger("Picture");
     choose_file(folder / "blocks.png");
     wait_until([&] { return notice().contains("blocks.png"); });
     CHECK(QImage((folder / "blocks.png").c_str()).width() >= matrix.width());

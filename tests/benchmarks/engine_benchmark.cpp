@@ -1,82 +1,54 @@
-// Prints the engine's tables of docs/benchmarks.md.
+// Prints the engine's tables that the arguments name, or all.
 
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include <algorithm>
+#include <fstream>
+#include <vector>
 
-#include "core/hubs/spatial.h"
-#include "core/io/open_instance.h"
-#include "core/structure/best_step.h"
-#include "core/structure/kee.h"
-#include "core/support/indices.h"
-#include "tests/support/test_data.h"
+#include "tests/benchmarks/tables.h"
 
-namespace blockhub {
-namespace {
+namespace blockhub::test {
 
-void print_kee_table() {
-    fmt::print("| Model | Blocks/border | Thesis | Γ | Thesis Γ | Steps | Seconds |\n");
-    fmt::print("|---|--:|--:|--:|--:|--:|--:|\n");
-    for (const test::Record& target : test::read_records("miplib/targets.tsv")) {
-        const std::string& name = target.at("instance");
-        const Detection detection =
-            detect_kee(open_model(test::data_file("miplib/" + name + ".mps.gz")).matrix);
-        const History& history = detection.history;
-        const Quality best = history.step(best_step(history, auto_lambda)).quality;
-        fmt::print("| {} | {}/{} | {}/{} | {:.4f} | {} | {} | {:.3f} |\n", name, best.blocks,
-                   best.border_rows, target.at("thesis_blocks"), target.at("thesis_border"),
-                   best.goodness(auto_lambda), target.at("thesis_goodness"), history.size() - 1,
-                   detection.seconds);
+void print_heading(std::string_view columns) {
+    fmt::print("\n| {} |\n|---|", columns);
+    for (auto count = std::ranges::count(columns, '|'); count > 0; --count) {
+        fmt::print("--:|");
     }
+    fmt::print("\n");
 }
 
-void print_spatial_heading(std::string_view reference) {
-    fmt::print("\n| p | α | Objective | {} | Gap | MIPs proven | Seconds |\n", reference);
-    fmt::print("|--:|--:|--:|--:|--:|--:|--:|\n");
+double peak_megabytes(const std::function<void()>& work) {
+    malloc_trim(0);
+    // This resets the kernel's high-water mark.
+    std::ofstream("/proc/self/clear_refs") << 5;
+    work();
+    std::ifstream status("/proc/self/status");
+    for (std::string word; status >> word && word != "VmHWM:";) {
+    }
+    double kibibytes = 0;
+    status >> kibibytes;
+    return kibibytes * 1024 / 1e6;
 }
 
-void print_spatial_row(const HubProblem& problem, const std::string& reference) {
-    const HubRun run = solve_spatial(problem);
-    const auto with = [&](Proof proof) {
-        return std::ranges::count(run.stages, proof, &HubStage::proof);
+}  // namespace blockhub::test
+
+int main(int argc, char** argv) try {
+    using namespace blockhub::test;
+    std::setvbuf(stdout, nullptr, _IOLBF, 0);
+    const std::vector<std::string_view> wanted(argv + 1, argv + argc);
+    const std::vector<std::pair<std::string_view, void (*)()>> tables{
+        {"detection", print_detection_table},
+        {"large", print_large_model_table},
+        {"scaling", print_scaling_table},
+        {"spatial", print_spatial_tables},
     };
-    const double gap = run.best().objective / std::stod(reference) - 1;
-    fmt::print("| {} | {} | {:.2f} | {} | {:.2f}% | {} of {} | {:.1f} |\n", problem.hubs(),
-               problem.factors().alpha, run.best().objective, reference,
-               std::abs(gap) < 1e-6 ? 0 : 100 * gap, with(Proof::Optimal),
-               size_of(run.stages) - with(Proof::None), run.seconds);
-}
-
-void print_post_table() {
-    const NetworkInstance post = open_network(test::data_file("hub/AP/100.3"));
-    print_spatial_heading("Optimum");
-    for (const test::Record& known : test::read_records("hub/known_optima.tsv")) {
-        const int hubs = std::stoi(known.at("p"));
-        if (known.at("file") == "AP/100.3" && hubs <= 10) {
-            print_spatial_row(HubProblem(post.network, hubs, post.factors), known.at("objective"));
+    for (const auto& [name, print] : tables) {
+        if (wanted.empty() || std::ranges::count(wanted, name) > 0) {
+            print();
         }
     }
-}
-
-void print_brain_table() {
-    const Network brain = test::open_hagmann().network;
-    print_spatial_heading("Best known");
-    for (const test::Record& target : test::read_records("brain/hagmann998/targets.tsv")) {
-        const int hubs = std::stoi(target.at("p"));
-        if (hubs == 2 || hubs == 6 || hubs == 10) {
-            print_spatial_row(HubProblem(brain, hubs, {.alpha = std::stod(target.at("alpha"))}),
-                              target.at("best_seen_objective"));
-        }
-    }
-}
-
-}  // namespace
-}  // namespace blockhub
-
-int main() try {
-    blockhub::print_kee_table();
-    blockhub::print_post_table();
-    blockhub::print_brain_table();
     return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -7,8 +7,11 @@
 #include <algorithm>
 
 #include "app/brain/brain_workspace.h"
+#include "app/structure/structure_workspace.h"
 #include "tests/support/window_driver.h"
 #include "widgets/brain/brain_view.h"
+#include "widgets/controls/lambda_control.h"
+#include "widgets/controls/timeline.h"
 
 namespace blockhub {
 namespace {
@@ -49,6 +52,42 @@ void measure_connectome(test::WindowDriver& driver) {
         rotation.seconds() / frames);
 }
 
+/// Milliseconds for each change, with the repainting of all that it touches: the mean, and the
+/// most.
+std::string frame_times(const std::function<void(int)>& change) {
+    constexpr int frames = 30;
+    double slowest = 0;
+    const Stopwatch all;
+    for (int frame = 0; frame < frames; ++frame) {
+        const Stopwatch one;
+        change(frame);
+        QApplication::processEvents();
+        slowest = std::max(slowest, one.seconds());
+    }
+    return fmt::format("{:.0f} ({:.0f})", 1000 * all.seconds() / frames, 1000 * slowest);
+}
+
+void measure_matrix(test::WindowDriver& driver) {
+    fmt::print("\n| Model | Zoom | Pan | Scrub | λ |\n|---|--:|--:|--:|--:|\n");
+    for (const std::string name : {"ds", "nursesched-medium-hint03", "stp3d"}) {
+        driver.drop({data_file("miplib-large/" + name + ".mps.gz")});
+        driver.finish();
+        Workspace& workspace = driver.window->structure();
+        Canvas& matrix = workspace.picture();
+        const std::string zoom =
+            frame_times([&](int frame) { matrix.zoom(frame < 20 ? 1.1 : 0.9); });
+        const std::string pan = frame_times([&](int frame) {
+            QTest::keyClick(&matrix, frame % 8 < 4 ? Qt::Key_Up : Qt::Key_Down);
+        });
+        matrix.fit();
+        const std::string scrub = frame_times(
+            [&](int frame) { workspace.timeline().go_to(frame % workspace.timeline().steps()); });
+        const std::string lambda = frame_times(
+            [&](int frame) { workspace.findChild<LambdaControl*>()->set_value(1.3 * frame); });
+        fmt::print("| {} | {} | {} | {} | {} |\n", name, zoom, pan, scrub, lambda);
+    }
+}
+
 /// The longest wait, over stops at several moments of a run.
 double slowest_stop(test::WindowDriver& driver, const OpenRequest& request) {
     double slowest = 0;
@@ -64,7 +103,7 @@ double slowest_stop(test::WindowDriver& driver, const OpenRequest& request) {
 }
 
 void measure_stops(test::WindowDriver& driver) {
-    print_row("Stop: KEE on ds, a million nonzeros",
+    print_row("Stop: detection on ds, a million nonzeros",
               slowest_stop(driver, {{data_file("miplib-large/ds.mps.gz")}}));
     print_row("Stop: SPATIAL on the connectome",
               slowest_stop(driver, {{data_file("brain/hagmann998/Conectoma.mat"),
@@ -87,6 +126,7 @@ int main(int argc, char** argv) try {
     fmt::print("| Measure | Seconds |\n|---|--:|\n");
     blockhub::measure_connectome(driver);
     blockhub::measure_stops(driver);
+    blockhub::measure_matrix(driver);
     return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -1,9 +1,14 @@
 #include "tests/support/window_driver.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QFileDialog>
+#include <QHeaderView>
 #include <QLineEdit>
+#include <QMenu>
 #include <QMimeData>
+#include <QTabBar>
+#include <QTableView>
 #include <QTest>
 
 #include "app/jobs/file_dialogs.h"
@@ -92,6 +97,50 @@ void WindowDriver::scroll(const QWidget& widget, const QPointF& position, int no
 void WindowDriver::click_button(const QString& name) const {
     const auto& button = find<QAbstractButton>(name);
     click(button, button.rect().center());
+}
+
+void WindowDriver::press_keys(const QKeySequence& keys) const {
+    QTest::keySequence(window->windowHandle(), keys);
+    QApplication::processEvents();
+}
+
+void WindowDriver::choose_tab(const QString& name) const {
+    for (const QTabBar* bar : window->findChildren<QTabBar*>()) {
+        for (int tab = 0; tab < bar->count(); ++tab) {
+            if (bar->isVisible() && bar->tabText(tab) == name) {
+                click(*bar, bar->tabRect(tab).center());
+                QTest::qWait(30);
+                return;
+            }
+        }
+    }
+    throw std::runtime_error("no visible tab is named " + name.toStdString());
+}
+
+void WindowDriver::choose(QComboBox& box, const QString& entry) {
+    if (box.findText(entry) < 0) {
+        throw std::runtime_error("the list has no entry " + entry.toStdString());
+    }
+    box.setCurrentText(entry);
+    emit box.activated(box.currentIndex());
+}
+
+void WindowDriver::sort_by(const QTableView& table, int field) const {
+    const QHeaderView& header = *table.horizontalHeader();
+    click(*header.viewport(),
+          QPoint(header.sectionViewportPosition(field) + header.sectionSize(field) / 2, 8));
+}
+
+void WindowDriver::trigger(const QString& text) const {
+    for (const QMenu* menu : window->findChildren<QMenu*>()) {
+        for (QAction* action : menu->actions()) {
+            if (action->isEnabled() && action->text().remove('&').startsWith(text)) {
+                action->trigger();
+                return;
+            }
+        }
+    }
+    throw std::runtime_error("no enabled menu entry starts with " + text.toStdString());
 }
 
 void WindowDriver::type_into(QWidget& field, const QString& text) {

@@ -8,6 +8,9 @@
 #include "app/window/main_window.h"
 #include "tests/support/test_data.h"
 
+class QComboBox;
+class QTableView;
+
 namespace blockhub::test {
 
 /// The real window on the display, worked with mouse and key events as a user would.
@@ -33,6 +36,13 @@ public:
               Qt::MouseButton button = Qt::LeftButton) const;
     void scroll(const QWidget& widget, const QPointF& position, int notches) const;
     void click_button(const QString& name) const;
+    void press_keys(const QKeySequence& keys) const;
+    void choose_tab(const QString& name) const;
+    /// Picks an entry, as from its list. Throws if there is none.
+    static void choose(QComboBox& box, const QString& entry);
+    void sort_by(const QTableView& table, int field) const;
+    /// Triggers the menu entry whose text starts so. Throws if there is none.
+    void trigger(const QString& text) const;
     /// Replaces the text of a field, and presses Enter.
     static void type_into(QWidget& field, const QString& text);
 

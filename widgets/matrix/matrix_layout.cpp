@@ -18,12 +18,22 @@ std::vector<double> places_of(const std::vector<int>& block_of, int blocks, bool
     return places;
 }
 
-std::vector<double> places_between(const std::vector<double>& from, const std::vector<double>& to,
-                                   double progress) {
-    std::vector<double> places(to.size());
+void move_places(std::vector<double>& places, const std::vector<double>& from,
+                 const std::vector<double>& to, double progress) {
+    places.resize(to.size());
     std::ranges::transform(from, to, places.begin(),
                            [progress](double a, double b) { return a + (b - a) * progress; });
-    return places;
+}
+
+MatrixLayout::Patch patch_between(const MatrixLayout::Patch& from, const MatrixLayout::Patch& to,
+                                  double progress) {
+    const QRectF& start = from.opacity > 0 ? from.cells : to.cells;
+    const QRectF& end = to.opacity > 0 ? to.cells : from.cells;
+    const double opacity = from.opacity + (to.opacity - from.opacity) * progress;
+    constexpr double invisible = 0.02;
+    return {QRectF(start.topLeft() * (1 - progress) + end.topLeft() * progress,
+                   start.size() * (1 - progress) + end.size() * progress),
+            opacity > invisible ? opacity : 0};
 }
 
 }  // namespace
@@ -38,33 +48,29 @@ MatrixLayout MatrixLayout::of(const Structure& structure, bool permuted) {
     QPointF corner;
     for (const Block& block : structure.blocks) {
         const QRectF cells(corner, QSizeF(block.columns, block.rows));
-        layout.patches[block.label] = {cells};
+        layout.blocks.resize(std::max(size_of(layout.blocks), block.label + 1));
+        layout.blocks[block.label] = {cells, 1};
         corner = cells.bottomRight();
     }
-    layout.patches[no_block] = {
-        QRectF(0, corner.y(), size_of(structure.column_block), structure.quality.border_rows)};
+    const Quality& quality = structure.quality;
+    const int columns = size_of(structure.column_block);
+    layout.border = {QRectF(0, corner.y(), columns, quality.border_rows), 1};
+    layout.linking_columns = {
+        QRectF(columns - quality.linking_columns, 0, quality.linking_columns, corner.y()), 1};
     return layout;
 }
 
-MatrixLayout MatrixLayout::between(const MatrixLayout& from, const MatrixLayout& to,
-                                   double progress) {
-    MatrixLayout layout{places_between(from.row_place, to.row_place, progress),
-                        places_between(from.column_place, to.column_place, progress)};
-    constexpr double invisible = 0.02;
-    for (const auto& [label, patch] : from.patches) {
-        if (const double opacity = patch.opacity * (1 - progress); opacity > invisible) {
-            layout.patches[label] = {patch.cells, opacity};
-        }
+void MatrixLayout::set_between(const MatrixLayout& from, const MatrixLayout& to, double progress) {
+    move_places(row_place, from.row_place, to.row_place, progress);
+    move_places(column_place, from.column_place, to.column_place, progress);
+    blocks.resize(std::max(from.blocks.size(), to.blocks.size()));
+    for (std::size_t label = 0; label < blocks.size(); ++label) {
+        blocks[label] =
+            patch_between(label < from.blocks.size() ? from.blocks[label] : Patch(),
+                          label < to.blocks.size() ? to.blocks[label] : Patch(), progress);
     }
-    for (const auto& [label, patch] : to.patches) {
-        const auto earlier = from.patches.find(label);
-        const Patch start = earlier != from.patches.end() ? earlier->second : Patch{patch.cells, 0};
-        layout.patches[label] = {
-            QRectF(start.cells.topLeft() * (1 - progress) + patch.cells.topLeft() * progress,
-                   start.cells.size() * (1 - progress) + patch.cells.size() * progress),
-            std::lerp(start.opacity, patch.opacity, progress)};
-    }
-    return layout;
+    border = patch_between(from.border, to.border, progress);
+    linking_columns = patch_between(from.linking_columns, to.linking_columns, progress);
 }
 
 int index_at(const std::vector<double>& places, double place) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QRectF>
-#include <map>
 #include <vector>
 
 #include "core/structure/structure.h"
@@ -13,18 +12,22 @@ namespace blockhub {
 struct MatrixLayout {
     struct Patch {
         QRectF cells;
-        double opacity = 1;
+        /// 0 for one that does not exist.
+        double opacity = 0;
     };
 
     std::vector<double> row_place;
     std::vector<double> column_place;
-    /// By block label; the border is under `no_block`. Empty in the original order.
-    std::map<int, Patch> patches;
+    /// By block label. None of these exists in the original order.
+    std::vector<Patch> blocks;
+    Patch border;
+    Patch linking_columns;
 
-    /// Blocks down the diagonal and the border below them or, unless `permuted`, the file's order.
+    /// Blocks down the diagonal, the border below them and linking columns on the right; or, unless
+    /// `permuted`, the file's order.
     static MatrixLayout of(const Structure& structure, bool permuted);
-    /// `from` at 0, `to` at 1. A patch that only one of them has fades.
-    static MatrixLayout between(const MatrixLayout& from, const MatrixLayout& to, double progress);
+    /// Becomes `from` at 0 and `to` at 1. A patch that only one of them has fades.
+    void set_between(const MatrixLayout& from, const MatrixLayout& to, double progress);
 };
 
 /// The row or column whose cell covers `place`, or -1.

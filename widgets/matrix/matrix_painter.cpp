@@ -4,7 +4,6 @@
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 #include "core/support/indices.h"
 #include "widgets/style/formats.h"
@@ -13,38 +12,33 @@
 namespace blockhub {
 namespace {
 
-/// The pixels from `begin` up to `end`.
-struct Span {
-    int begin = 0;
-    int end = 0;
-};
-
-/// The pixels of each row or column along one axis; an empty span if it is out of sight. A dot is
-/// never smaller than `least`, and leaves a gap once there is room.
-std::vector<Span> spans_of(const std::vector<double>& places, double origin, double cell,
-                           double least, int pixels) {
-    const double size = std::max(least, cell > 5 ? cell - std::max(1.0, cell / 16) : cell);
-    const auto pixel = [pixels](double position) {
-        return static_cast<int>(std::clamp(std::round(position), 0.0, static_cast<double>(pixels)));
-    };
-    std::vector<Span> spans(places.size());
-    std::ranges::transform(places, spans.begin(), [&](double place) {
-        const double start = std::round(origin + (place + 0.5) * cell - size / 2);
-        return Span{pixel(start), pixel(start + (cell > 5 ? size : std::ceil(size)))};
-    });
-    return spans;
-}
-
-/// The distinct heights, to the pixel, of the middles of some rows that are in sight.
-std::set<int> heights_of(const MatrixPainter& matrix, const std::vector<int>& rows) {
-    std::set<int> heights;
-    for (const int row : rows) {
-        const double y = matrix.area_of({0, matrix.layout.row_place[row], 1, 1}).center().y();
-        if (y >= matrix.frame.top() && y <= matrix.frame.bottom()) {
-            heights.insert(qRound(y));
+/// The distinct pixels between `low` and `high` on which the middles of some rows or columns lie.
+std::vector<int> pixels_of_lines(const std::vector<int>& lines, const std::vector<double>& places,
+                                 double origin, double cell, double low, double high) {
+    std::vector<bool> taken(static_cast<std::size_t>(high) + 2);
+    std::vector<int> pixels;
+    for (const int line : lines) {
+        const double middle = origin + (places[line] + 0.5) * cell;
+        if (middle >= low && middle <= high && !taken[qRound(middle)]) {
+            taken[qRound(middle)] = true;
+            pixels.push_back(qRound(middle));
         }
     }
-    return heights;
+    return pixels;
+}
+
+std::vector<int> heights_of(const MatrixPainter& matrix, const std::vector<int>& rows) {
+    return pixels_of_lines(rows, matrix.layout.row_place, matrix.picture.top(),
+                           matrix.cell().height(), matrix.frame.top(), matrix.frame.bottom());
+}
+
+/// Empty for a patch that is out of sight or too small to see.
+QRectF visible_area(const MatrixPainter& matrix, const MatrixLayout::Patch& patch) {
+    const QSizeF cell = matrix.cell();
+    const double extent = patch.cells.width() * cell.width() + patch.cells.height() * cell.height();
+    return patch.opacity > 0 && extent >= 2
+               ? matrix.area_of(patch.cells) & matrix.frame.adjusted(-4, -4, 4, 4)
+               : QRectF();
 }
 
 void draw_upright_text(QPainter& painter, const QPointF& centre, const QString& text) {
@@ -72,40 +66,50 @@ QRectF MatrixPainter::area_of(const QRectF& cells) const {
 void MatrixPainter::paint_patches(QPainter& painter) const {
     const Theme& colours = theme();
     painter.setBrush(Qt::NoBrush);
-    for (const auto& [label, patch] : layout.patches) {
-        const QRectF area = area_of(patch.cells) & frame.adjusted(-2, -2, 2, 2);
-        if (area.isEmpty() || area.width() + area.height() < 2) {
-            continue;
+    const auto paint = [&](const MatrixLayout::Patch& patch, int label) {
+        if (const QRectF area = visible_area(*this, patch); !area.isEmpty()) {
+            const QColor colour = colours.category(label);
+            painter.fillRect(area, with_alpha(colour, (colours.dark ? 0.2 : 0.14) * patch.opacity));
+            painter.setPen(with_alpha(colour, 0.55 * patch.opacity));
+            painter.drawRect(area);
         }
-        const QColor colour = colours.category(label);
-        painter.fillRect(area, with_alpha(colour, (colours.dark ? 0.2 : 0.14) * patch.opacity));
-        painter.setPen(with_alpha(colour, 0.55 * patch.opacity));
-        painter.drawRect(area);
+    };
+    paint(layout.border, no_block);
+    paint(layout.linking_columns, linking);
+    for (int label = 0; label < size_of(layout.blocks); ++label) {
+        paint(layout.blocks[label], label);
     }
 }
 
-QImage MatrixPainter::nonzeros(const std::vector<QRgb>& row_colours, double pixel_ratio) const {
-    QImage image((frame.size() * pixel_ratio).toSize(), QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
-    // Dots grow while together they would cover only a small part of the picture.
-    const double room = picture.width() * picture.height() / std::max(1, model.matrix.nonzeros());
-    const double least = std::round(std::clamp(std::sqrt(room / 12), 1.0, 2.0) * pixel_ratio);
-    const QPointF origin = (picture.topLeft() - frame.topLeft()) * pixel_ratio;
-    const QSizeF size = cell() * pixel_ratio;
-    const auto rows = spans_of(layout.row_place, origin.y(), size.height(), least, image.height());
-    const auto columns =
-        spans_of(layout.column_place, origin.x(), size.width(), least, image.width());
-    for (int row = 0; row < size_of(rows); ++row) {
-        for (int y = rows[row].begin; y < rows[row].end; ++y) {
-            auto* line = reinterpret_cast<QRgb*>(image.scanLine(y));
-            for (const auto& entry : model.matrix.row(row)) {
-                const Span span = columns[entry.index];
-                std::fill(line + span.begin, line + span.end, row_colours[row]);
-            }
+void MatrixPainter::paint_marks(QPainter& painter, const std::vector<QString>& marks) const {
+    painter.setPen(theme().text);
+    for (std::size_t label = 0; label < std::min(marks.size(), layout.blocks.size()); ++label) {
+        const QRectF area =
+            marks[label].isEmpty() ? QRectF() : visible_area(*this, layout.blocks[label]);
+        if (area.height() >= 7) {
+            const bool room_on_right = area.right() + 30 < frame.right();
+            painter.drawText(
+                QRectF(room_on_right ? area.right() + 5 : area.left() - 65, area.top() - 2, 60, 14),
+                room_on_right ? Qt::AlignLeft : Qt::AlignRight, marks[label]);
         }
     }
-    image.setDevicePixelRatio(pixel_ratio);
-    return image;
+}
+
+void MatrixPainter::paint_rows(QPainter& painter, const std::vector<int>& rows,
+                               const QColor& colour) const {
+    const double thickness = std::max(1.0, cell().height());
+    for (const int y : heights_of(*this, rows)) {
+        painter.fillRect(QRectF(frame.left(), y - thickness / 2, frame.width(), thickness), colour);
+    }
+}
+
+void MatrixPainter::paint_columns(QPainter& painter, const std::vector<int>& columns,
+                                  const QColor& colour) const {
+    const double thickness = std::max(1.0, cell().width());
+    for (const int x : pixels_of_lines(columns, layout.column_place, picture.left(), cell().width(),
+                                       frame.left(), frame.right())) {
+        painter.fillRect(QRectF(x - thickness / 2, frame.top(), thickness, frame.height()), colour);
+    }
 }
 
 void MatrixPainter::paint_coefficients(QPainter& painter,
@@ -130,24 +134,22 @@ void MatrixPainter::paint_coefficients(QPainter& painter,
 }
 
 void MatrixPainter::outline_block(QPainter& painter, int label, const QPen& pen) const {
-    if (const auto found = layout.patches.find(label); found != layout.patches.end()) {
+    const QRectF area =
+        label < size_of(layout.blocks) ? visible_area(*this, layout.blocks[label]) : QRectF();
+    if (!area.isEmpty()) {
         painter.setPen(pen);
         painter.setBrush(Qt::NoBrush);
-        painter.drawRect(area_of(found->second.cells) & frame.adjusted(-4, -4, 4, 4));
+        painter.drawRect(area);
     }
 }
 
 void MatrixPainter::paint_effect(QPainter& painter, const StepEffect& effect,
                                  double strength) const {
-    const double thickness = std::max(1.0, cell().height());
-    const auto paint_bands = [&](const std::vector<int>& rows, const QColor& colour) {
-        for (const int y : heights_of(*this, rows)) {
-            painter.fillRect(QRectF(frame.left(), y - thickness / 2, frame.width(), thickness),
-                             with_alpha(colour, 0.4 * strength));
-        }
-    };
-    paint_bands(effect.rows_to_border, theme().warning);
-    paint_bands(effect.rows_from_border, theme().good);
+    if (strength <= 0) {
+        return;
+    }
+    paint_rows(painter, effect.rows_to_border, with_alpha(theme().warning, 0.4 * strength));
+    paint_rows(painter, effect.rows_from_border, with_alpha(theme().good, 0.4 * strength));
     for (const int label : effect.changed_blocks) {
         outline_block(painter, label, QPen(with_alpha(theme().text, 0.8 * strength), 1.5));
     }
@@ -164,9 +166,14 @@ void MatrixPainter::paint_margins(QPainter& painter, const StepEffect& effect) c
     draw_upright_text(painter, {frame.left() - 24, frame.center().y()},
                       format_count(model.matrix.rows(), "row"));
 
-    const auto border = layout.patches.find(no_block);
-    const QRectF band =
-        border == layout.patches.end() ? QRectF() : area_of(border->second.cells) & frame;
+    if (const QRectF strip = visible_area(*this, layout.linking_columns) & frame;
+        !strip.isEmpty()) {
+        painter.fillRect(QRectF(strip.left(), frame.top() - 7, std::max(2.0, strip.width()), 3),
+                         theme().muted);
+        painter.drawText(QRectF(strip.center().x() - 40, frame.top() - 22, 80, 14), Qt::AlignCenter,
+                         QObject::tr("linking"));
+    }
+    const QRectF band = visible_area(*this, layout.border) & frame;
     if (!band.isEmpty()) {
         painter.fillRect(QRectF(frame.right() + 4, band.top(), 3, std::max(2.0, band.height())),
                          theme().muted);
@@ -177,7 +184,12 @@ void MatrixPainter::paint_margins(QPainter& painter, const StepEffect& effect) c
     const auto paint_arrows = [&](const std::vector<int>& rows, const QColor& colour, double down) {
         painter.setBrush(colour);
         const double x = frame.left() - 8;
-        for (const double y : heights_of(*this, rows)) {
+        std::vector<int> heights = heights_of(*this, rows);
+        std::ranges::sort(heights);
+        heights.erase(
+            std::unique(heights.begin(), heights.end(), [](int a, int b) { return b - a < 7; }),
+            heights.end());
+        for (const double y : heights) {
             painter.drawPolygon(QPolygonF{{x - 4, y - down}, {x + 4, y - down}, {x, y + down}});
         }
     };

@@ -25,8 +25,12 @@ struct MatrixPainter {
 
     /// The tinted rectangles of the blocks and the band of the border.
     void paint_patches(QPainter& painter) const;
-    /// The nonzeros on a transparent image the size of `frame`, in a colour per row.
-    [[nodiscard]] QImage nonzeros(const std::vector<QRgb>& row_colours, double pixel_ratio) const;
+    /// Beside each block, its text. `marks` are by label.
+    void paint_marks(QPainter& painter, const std::vector<QString>& marks) const;
+    /// Bands over rows and over columns.
+    void paint_rows(QPainter& painter, const std::vector<int>& rows, const QColor& colour) const;
+    void paint_columns(QPainter& painter, const std::vector<int>& columns,
+                       const QColor& colour) const;
     /// The coefficients as numbers, once the cells have room for them.
     void paint_coefficients(QPainter& painter, const std::vector<QRgb>& row_colours) const;
     void outline_block(QPainter& painter, int label, const QPen& pen) const;

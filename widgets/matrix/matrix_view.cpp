@@ -1,11 +1,13 @@
 #include "widgets/matrix/matrix_view.h"
 
 #include <QEvent>
+#include <QGuiApplication>
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
 
 #include "core/support/indices.h"
+#include "widgets/matrix/matrix_raster.h"
 #include "widgets/style/formats.h"
 #include "widgets/style/theme.h"
 
@@ -28,7 +30,8 @@ void MatrixView::set_model(std::shared_ptr<const Model> model) {
     structure_ = {.row_block = std::vector<int>(model_->rows.size(), no_block),
                   .column_block = std::vector<int>(model_->columns.size(), no_block)};
     effect_ = {};
-    selected_ = -1;
+    selection_ = {};
+    marks_.clear();
     view_ = {};
     glide(0);
 }
@@ -36,6 +39,7 @@ void MatrixView::set_model(std::shared_ptr<const Model> model) {
 void MatrixView::show_structure(Structure structure, StepEffect effect, int milliseconds) {
     structure_ = std::move(structure);
     effect_ = std::move(effect);
+    marks_.clear();
     glide(milliseconds);
 }
 
@@ -44,12 +48,19 @@ void MatrixView::set_permuted(bool permuted) {
     glide(700);
 }
 
-void MatrixView::select_block(int label) {
-    if (label != selected_) {
-        selected_ = label;
+void MatrixView::select(Selection selection) {
+    const bool same_blocks = selection.block_labels == selection_.block_labels;
+    selection_ = std::move(selection);
+    if (!same_blocks) {
         target_.colours = resting_colours();
         set_progress(progress_);
     }
+    update();
+}
+
+void MatrixView::set_marks(std::vector<QString> marks) {
+    marks_ = std::move(marks);
+    update();
 }
 
 void MatrixView::fit() {
@@ -62,7 +73,7 @@ bool MatrixView::animating() const {
 }
 
 QPointF MatrixView::position_of(int row, int column) const {
-    const MatrixLayout& places = shown_.layout;
+    const MatrixLayout& places = shown_layout();
     return matrix_painter()
         .area_of({places.column_place[column], places.row_place[row], 1, 1})
         .center();
@@ -73,7 +84,7 @@ QRectF MatrixView::frame() const {
 }
 
 MatrixPainter MatrixView::matrix_painter() const {
-    return {*model_, shown_.layout, frame(), view_.picture(frame())};
+    return {*model_, shown_layout(), frame(), view_.picture(frame())};
 }
 
 int MatrixView::label_of_row(int row) const {
@@ -83,21 +94,30 @@ int MatrixView::label_of_row(int row) const {
 
 std::vector<QRgb> MatrixView::resting_colours() const {
     const Theme& colours = theme();
-    std::vector<QRgb> of_row(structure_.row_block.size());
-    for (int row = 0; row < size_of(of_row); ++row) {
-        const int label = label_of_row(row);
-        const bool faded = selected_ >= 0 && label != selected_;
-        of_row[row] = mix(colours.category(label), colours.canvas, faded ? 0.65 : 0).rgb();
+    const std::vector<int>& selected = selection_.block_labels;
+    const auto colour_of = [&](int label) {
+        const bool faded = !selected.empty() && !std::ranges::binary_search(selected, label);
+        return mix(colours.category(label), colours.canvas, faded ? 0.65 : 0).rgb();
+    };
+    std::vector<QRgb> of_block{colour_of(no_block)};
+    for (const Block& block : structure_.blocks) {
+        of_block.push_back(colour_of(block.label));
     }
+    std::vector<QRgb> of_row(structure_.row_block.size());
+    std::ranges::transform(structure_.row_block, of_row.begin(),
+                           [&](int block) { return of_block[block + 1]; });
     return of_row;
 }
 
 void MatrixView::glide(int milliseconds) {
     animation_.stop();
+    // What was last painted, so that the picture never jumps.
     origin_ = shown_;
     target_ = {MatrixLayout::of(structure_, permuted_), resting_colours()};
     set_progress(milliseconds > 0 ? 0 : 1);
-    if (milliseconds > 0) {
+    if (milliseconds <= 0) {
+        shown_layout();
+    } else {
         animation_.setDuration(milliseconds);
         animation_.start();
     }
@@ -105,17 +125,29 @@ void MatrixView::glide(int milliseconds) {
 
 void MatrixView::set_progress(double progress) {
     progress_ = progress;
-    if (progress >= 1) {
-        shown_ = target_;
-    } else {
-        shown_.layout = MatrixLayout::between(origin_.layout, target_.layout, progress);
-        std::ranges::transform(origin_.colours, target_.colours, shown_.colours.begin(),
-                               [progress](QRgb from, QRgb to) {
-                                   return from == to ? to : mix(from, to, progress).rgb();
-                               });
-    }
+    shown_is_stale_ = true;
     nonzeros_ = {};
     update();
+}
+
+const MatrixLayout& MatrixView::shown_layout() const {
+    if (!std::exchange(shown_is_stale_, false)) {
+        return shown_.layout;
+    }
+    if (progress_ >= 1) {
+        shown_ = target_;
+        return shown_.layout;
+    }
+    shown_.layout.set_between(origin_.layout, target_.layout, progress_);
+    const auto share = static_cast<QRgb>(256 * progress_);
+    std::ranges::transform(
+        origin_.colours, target_.colours, shown_.colours.begin(), [share](QRgb from, QRgb to) {
+            const auto blend = [&](QRgb bits) {
+                return ((from & bits) * (256 - share) + (to & bits) * share) >> 8U & bits;
+            };
+            return 0xFF000000U | blend(0xFF00FFU) | blend(0xFF00U);
+        });
+    return shown_.layout;
 }
 
 void MatrixView::paint(QPainter& painter) {
@@ -125,18 +157,21 @@ void MatrixView::paint(QPainter& painter) {
     const MatrixPainter matrix = matrix_painter();
     if (nonzeros_.isNull() || nonzeros_picture_ != matrix.picture ||
         nonzeros_.devicePixelRatio() != devicePixelRatio()) {
-        nonzeros_ = matrix.nonzeros(shown_.colours, devicePixelRatio());
+        nonzeros_ = rasterise(matrix, shown_.colours, devicePixelRatio());
         nonzeros_picture_ = matrix.picture;
     }
     painter.setFont(font_of_size(11));
     painter.setClipRect(matrix.frame);
     matrix.paint_patches(painter);
+    matrix.paint_rows(painter, selection_.rows, with_alpha(theme().accent, 0.3));
+    matrix.paint_columns(painter, selection_.columns, with_alpha(theme().accent, 0.3));
     painter.drawImage(matrix.frame.topLeft(), nonzeros_);
     matrix.paint_coefficients(painter, shown_.colours);
     // Full strength while the rows travel, fading as they arrive.
     matrix.paint_effect(painter, effect_, 1 - std::pow(progress_, 12));
-    if (selected_ >= 0) {
-        matrix.outline_block(painter, selected_, QPen(theme().text, 2));
+    matrix.paint_marks(painter, marks_);
+    for (const int label : selection_.block_labels) {
+        matrix.outline_block(painter, label, QPen(theme().text, 2));
     }
     if (const auto cell = pointer() ? cell_at(*pointer()) : std::nullopt) {
         const QPointF centre = position_of(cell->row, cell->column);
@@ -165,7 +200,10 @@ void MatrixView::click(const QPointF& position) {
     const auto cell = cell_at(position);
     const bool on_block = cell && (!permuted_ || structure_.row_block[cell->row] ==
                                                      structure_.column_block[cell->column]);
-    emit block_chosen(on_block ? label_of_row(cell->row) : -1);
+    const bool on_row =
+        cell && (on_block || cell->value != 0 || label_of_row(cell->row) == no_block);
+    emit picked(on_row ? cell->row : -1, on_block ? label_of_row(cell->row) : -1,
+                QGuiApplication::keyboardModifiers().testFlag(Qt::ControlModifier));
 }
 
 std::optional<SparseMatrix::Triplet> MatrixView::cell_at(const QPointF& position) const {

@@ -17,18 +17,28 @@ namespace blockhub {
 class MatrixView : public Canvas {
     Q_OBJECT
 public:
+    /// Each list is ascending.
+    struct Selection {
+        std::vector<int> block_labels;
+        std::vector<int> rows;
+        std::vector<int> columns;
+    };
+
     explicit MatrixView(QWidget* parent = nullptr);
 
     /// Shows the matrix in its original order, unzoomed, until a structure comes.
     void set_model(std::shared_ptr<const Model> model);
     /// Moves to a structure of that model in `milliseconds`, and highlights `effect`.
     void show_structure(Structure structure, StepEffect effect, int milliseconds);
+    [[nodiscard]] const Model& model() const { return *model_; }
     [[nodiscard]] const Structure& structure() const { return structure_; }
 
     /// False shows the file's order, still in the blocks' colours.
     void set_permuted(bool permuted);
-    /// Fades the other blocks. Negative for none.
-    void select_block(int label);
+    /// Fades the blocks that are not selected, and marks the rows and columns that are.
+    void select(Selection selection);
+    /// A text for each block, by label, until the next structure.
+    void set_marks(std::vector<QString> marks);
     void fit() override;
 
     [[nodiscard]] bool animating() const override;
@@ -36,8 +46,8 @@ public:
     [[nodiscard]] QPointF position_of(int row, int column) const;
 
 signals:
-    /// The user clicked a row of a block, or elsewhere (-1).
-    void block_chosen(int label);
+    /// The user clicked a row and a block, either of which may be -1. `extend` is true with Ctrl.
+    void picked(int row, int block_label, bool extend);
 
 protected:
     void paint(QPainter& painter) override;
@@ -56,6 +66,8 @@ private:
     [[nodiscard]] std::vector<QRgb> resting_colours() const;
     void glide(int milliseconds);
     void set_progress(double progress);
+    /// Brings `shown_` up to `progress_`. It waits for painting, since steps may come faster.
+    const MatrixLayout& shown_layout() const;
 
     /// A layout with the colour of each row.
     struct Look {
@@ -67,13 +79,15 @@ private:
     Structure structure_;
     StepEffect effect_;
     bool permuted_ = true;
-    int selected_ = -1;
+    Selection selection_;
+    std::vector<QString> marks_;
     PanZoom view_;
     QVariantAnimation animation_;
     double progress_ = 1;
     Look origin_;
     Look target_;
-    Look shown_;
+    mutable Look shown_;
+    mutable bool shown_is_stale_ = false;
     /// Null when it must be drawn again. Hovering does not change it.
     QImage nonzeros_;
     QRectF nonzeros_picture_;

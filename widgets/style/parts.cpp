@@ -1,8 +1,11 @@
 #include "widgets/style/parts.h"
 
 #include <QAction>
+#include <QComboBox>
 #include <QLabel>
 #include <QStyle>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -57,6 +60,47 @@ QToolButton* make_button(QAction* action, const char* role) {
     }
     set_role(button, role);
     return button;
+}
+
+QHBoxLayout* make_row(const QList<QWidget*>& widgets) {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(6);
+    for (QWidget* widget : widgets) {
+        row->addWidget(widget, 1);
+    }
+    return row;
+}
+
+QHBoxLayout* make_field(QWidget* control) {
+    QLabel* label = make_label(control->accessibleName());
+    label->setToolTip(control->toolTip());
+    return make_row({label, control});
+}
+
+QComboBox* make_choice(const QString& name, const QString& explanation,
+                       const QStringList& choices) {
+    auto* box = new QComboBox;
+    box->addItems(choices);
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    box->setMaxVisibleItems(20);
+    explain(box, name, explanation);
+    return box;
+}
+
+QTabWidget* make_tabs(const QString& name) {
+    auto* tabs = new QTabWidget;
+    tabs->tabBar()->setAccessibleName(name);
+    tabs->tabBar()->setDrawBase(false);
+    tabs->setUsesScrollButtons(false);
+    return tabs;
+}
+
+QAction* make_action(QObject* parent, const QString& text, const QString& explanation,
+                     const QKeySequence& shortcut) {
+    auto* action = new QAction(text, parent);
+    action->setShortcut(shortcut);
+    action->setToolTip(explanation + (shortcut.isEmpty() ? "" : " (" + shortcut.toString() + ")"));
+    return action;
 }
 
 void explain(QWidget* widget, const QString& name, const QString& explanation) {

@@ -1,9 +1,14 @@
 #pragma once
 
-#include <QString>
+#include <QKeySequence>
+#include <QStringList>
 
 class QAction;
+class QComboBox;
+class QHBoxLayout;
 class QLabel;
+class QObject;
+class QTabWidget;
 class QToolButton;
 class QVBoxLayout;
 class QWidget;
@@ -23,6 +28,16 @@ QVBoxLayout* make_column(const char* role, int margin, int spacing);
 
 /// A button with the action's icon and, unless `role` is "transport", its text.
 QToolButton* make_button(QAction* action, const char* role = "");
+
+/// Widgets of equal width, side by side.
+QHBoxLayout* make_row(const QList<QWidget*>& widgets);
+/// A control on the right of its accessible name.
+QHBoxLayout* make_field(QWidget* control);
+QComboBox* make_choice(const QString& name, const QString& explanation, const QStringList& choices);
+QTabWidget* make_tabs(const QString& name);
+/// Its tooltip is the explanation and the shortcut.
+QAction* make_action(QObject* parent, const QString& text, const QString& explanation,
+                     const QKeySequence& shortcut = {});
 
 /// Sets the accessible name, and a tooltip in plain words.
 void explain(QWidget* widget, const QString& name, const QString& explanation);

@@ -49,6 +49,24 @@ TEST_CASE("Command line: detect reports and saves the best structure for lambda"
     CHECK(json_of(folder, "detect sample:blocks --lambda 200 --threads 2")["border_rows"] < 12);
 }
 
+TEST_CASE("Command line: score rates what detect saved") {
+    const test::ScratchFolder folder;
+    const json found =
+        json_of(folder, "detect sample:blocks --output a.block --output a.mps --output a.dec");
+    CHECK(found["method"] == "auto");
+    CHECK(found["useful"] == true);
+    CHECK(json_of(folder, "score sample:blocks --structure a.block")["goodness"] ==
+          found["goodness"]);
+    const json scored = json_of(folder, "score a.mps --structure a.dec --lambda 20");
+    CHECK(scored["q"] == found["q"]);
+    CHECK(scored["p"] < found["p"]);
+    CHECK(scored["linking_columns"] == 0);
+    const std::string dense =
+        folder.write("dense.lp", "min\n x\nst\n x + y > 1\n x - y < 1\nend\n");
+    CHECK_THAT(run_in(folder, "blockhub-cli detect " + dense).output,
+               Contains("no useful structure"));
+}
+
 TEST_CASE("Command line: hubs numbers nodes from 1 and honours the options") {
     const test::ScratchFolder folder;
     const std::string file = folder.write("towns", two_towns);

@@ -3,11 +3,9 @@
 #include <CoinMpsIO.hpp>
 #include <catch2/catch.hpp>
 
-#include "core/io/dec_writer.h"
 #include "core/io/encoding.h"
 #include "core/io/mps_reader.h"
 #include "core/io/open_instance.h"
-#include "core/io/write_file.h"
 #include "core/support/indices.h"
 #include "tests/support/test_data.h"
 
@@ -200,38 +198,17 @@ TEST_CASE("MPS: agrees with CoinUtils on the MIPLIB models") {
     }
 }
 
-TEST_CASE("MPS: files from other solvers have their published sizes") {
+TEST_CASE("MPS and LP: files from other solvers have their published sizes") {
     if (!test::has_data("formats")) {
         return;
     }
     for (const test::Record& source : test::read_records("formats/SOURCES.tsv")) {
-        if (source.at("file").ends_with(".mps")) {
-            CAPTURE(source.at("file"));
-            const Model model = open_model(test::data_file("formats/" + source.at("file")));
-            CHECK(model.matrix.rows() == std::stoi(source.at("rows")));
-            CHECK(model.matrix.columns() == std::stoi(source.at("columns")));
-            CHECK(model.matrix.nonzeros() == std::stoi(source.at("nonzeros")));
-        }
+        CAPTURE(source.at("file"));
+        const Model model = open_model(test::data_file("formats/" + source.at("file")));
+        CHECK(model.matrix.rows() == std::stoi(source.at("rows")));
+        CHECK(model.matrix.columns() == std::stoi(source.at("columns")));
+        CHECK(model.matrix.nonzeros() == std::stoi(source.at("nonzeros")));
     }
-}
-
-TEST_CASE("DEC: lists blocks and border in GCG's order, and warns of names that it splits") {
-    const test::ScratchFolder folder;
-    Model model = parse(free_model);
-    const Structure structure = structure_from_border(model.matrix, {false, true, false});
-    CHECK(save_dec(folder / "out.dec", model, structure).empty());
-    CHECK(test::content_of(folder / "out.dec") ==
-          "PRESOLVED\n0\nNBLOCKS\n2\nBLOCK 1\nwood\nBLOCK 2\nmix\nMASTERCONSS\ndemand\n");
-    model.rows[0].name = "wood-1";
-    CHECK_THAT(save_dec(folder / "out.dec", model, structure).at(0), Contains("\"wood-1\""));
-}
-
-TEST_CASE("DEC: a failed write says why and leaves nothing behind") {
-    const test::ScratchFolder folder;
-    std::filesystem::create_directory(folder / "taken");
-    CHECK_THROWS_WITH(write_file(folder / "taken", "x"), Contains("taken: cannot write"));
-    CHECK_THROWS_WITH(write_file(folder / "no/such.dec", "x"), Contains("cannot write"));
-    CHECK(std::distance(std::filesystem::directory_iterator(folder / ""), {}) == 1);
 }
 
 }  // namespace

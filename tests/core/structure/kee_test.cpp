@@ -52,7 +52,7 @@ TEST_CASE("KEE: the history replays every step") {
         CHECK(replayed.row_block == afresh.row_block);
         CHECK(step.quality.q == afresh.quality.q);
         CHECK(borders.insert(border_of(replayed.row_block)).second);
-        const StepEffect effect = effect_of(step);
+        const StepEffect effect = effect_of(history, index);
         CHECK(effect.rows_to_border.empty() == (step.kind != StepKind::Remove));
         border_rows += size_of(effect.rows_to_border) - size_of(effect.rows_from_border);
         CHECK(border_rows == step.quality.border_rows);
@@ -81,7 +81,7 @@ TEST_CASE("KEE: a block keeps its label when others change") {
     CHECK(label_of(6) == 1);
     CHECK(label_of(0) == 2);
     CHECK(history.step(1).moves.size() == 2);
-    CHECK(effect_of(history.step(1)).changed_blocks == std::vector{0, 2});
+    CHECK(effect_of(history, 1).changed_blocks == std::vector{0, 2});
 }
 
 TEST_CASE("KEE: the winner changes at the ticks and nowhere else") {

@@ -1,7 +1,5 @@
 #include "core/structure/structure.h"
 
-#include <igraph.h>
-
 #include <catch2/catch.hpp>
 #include <set>
 
@@ -9,6 +7,7 @@
 #include "core/structure/merge_step.h"
 #include "core/structure/remove_step.h"
 #include "core/support/random.h"
+#include "tests/support/igraph_oracle.h"
 
 namespace blockhub {
 namespace {
@@ -32,53 +31,6 @@ SparseMatrix random_matrix(Random& random, int rows, int columns, int count) {
     return {rows, columns, entries};
 }
 
-/// The bipartite graph in igraph: rows first, then columns.
-class Oracle {
-public:
-    Oracle(const SparseMatrix& matrix, const std::vector<bool>& in_border) {
-        igraph_empty(&graph_, matrix.rows() + matrix.columns(), false);
-        for (const auto& [row, column, value] : matrix.triplets()) {
-            if (!in_border[row]) {
-                igraph_add_edge(&graph_, row, matrix.rows() + column);
-            }
-        }
-        igraph_vector_int_init(&groups_, igraph_vcount(&graph_));
-    }
-    ~Oracle() {
-        igraph_vector_int_destroy(&groups_);
-        igraph_destroy(&graph_);
-    }
-    Oracle(const Oracle&) = delete;
-    Oracle& operator=(const Oracle&) = delete;
-
-    void find_components() {
-        igraph_connected_components(&graph_, &groups_, nullptr, nullptr, IGRAPH_WEAK);
-    }
-    void find_communities() {
-        igraph_community_fastgreedy(&graph_, nullptr, nullptr, nullptr, &groups_);
-    }
-    void take(const Communities& communities) {
-        igraph_integer_t vertex = 0;
-        for (const auto& part : {communities.of_row, communities.of_column}) {
-            for (const int community : part) {
-                igraph_vector_int_set(&groups_, vertex++, community);
-            }
-        }
-    }
-    [[nodiscard]] igraph_integer_t group_of(int vertex) const {
-        return igraph_vector_int_get(&groups_, vertex);
-    }
-    [[nodiscard]] double modularity() const {
-        double value = 0;
-        igraph_modularity(&graph_, &groups_, nullptr, 1, false, &value);
-        return value;
-    }
-
-private:
-    igraph_t graph_{};
-    igraph_vector_int_t groups_{};
-};
-
 TEST_CASE("Structure: a sparse matrix sums repeats and drops zeros") {
     const SparseMatrix matrix(2, 3, {{1, 2, 4}, {0, 1, 1}, {1, 0, 2}, {1, 2, 1}, {0, 1, -1}});
     CHECK(matrix.nonzeros() == 2);
@@ -97,7 +49,8 @@ TEST_CASE("Structure: scores follow equations 2.3 to 2.5") {
     CHECK(structure.quality.goodness(5) == Approx(4.0 / 9 * std::exp(-1.25)));
     CHECK(order_by_block(structure.row_block, 2) == std::vector{1, 3, 0, 2});
     CHECK(structure_from_border(matrix, std::vector(4, true)).quality.q == 0);
-    CHECK_THROWS_AS(structure_from_labels(matrix, {0, 1, 1, 1}), std::invalid_argument);
+    CHECK(structure_from_labels(matrix, {0, 1, 1, 1}).column_block[2] == linking);
+    CHECK_THROWS_AS(structure_from_labels(matrix, {0, 1, 1, 4}), std::invalid_argument);
 }
 
 TEST_CASE("Structure: blocks are the components that igraph finds") {
@@ -108,7 +61,7 @@ TEST_CASE("Structure: blocks are the components that igraph finds") {
         in_border[random.below(40)] = true;
     }
     const Structure structure = structure_from_border(matrix, in_border);
-    Oracle oracle(matrix, in_border);
+    test::IgraphOracle oracle(matrix, in_border);
     oracle.find_components();
     std::set<igraph_integer_t> components;
     std::set<std::pair<igraph_integer_t, int>> matches;
@@ -130,7 +83,7 @@ TEST_CASE("Structure: fast-greedy reaches the modularity of igraph's") {
         Random random(seed);
         const SparseMatrix matrix = random_matrix(random, 120, 180, 600);
         const std::vector<bool> no_border(120);
-        Oracle oracle(matrix, no_border);
+        test::IgraphOracle oracle(matrix, no_border);
         oracle.find_communities();
         const double theirs = oracle.modularity();
         oracle.take(fast_greedy_communities(matrix, no_border).value_or(Communities()));

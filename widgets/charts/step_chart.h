@@ -1,17 +1,17 @@
 #pragma once
 
-#include <QChartView>
 #include <optional>
 #include <vector>
 
+#include "widgets/charts/chart_view.h"
+
 class QCategoryAxis;
 class QLineSeries;
-class QValueAxis;
 
 namespace blockhub {
 
 /// Curves over the steps of a run, with the playhead on them.
-class StepChart : public QChartView {
+class StepChart : public ChartView {
     Q_OBJECT
 public:
     struct Curve {
@@ -42,9 +42,6 @@ public:
     [[nodiscard]] const Content& content() const { return content_; }
     void set_playhead(int step);
 
-    /// Where a step and value are drawn, in the viewport.
-    [[nodiscard]] QPointF position_of(const QPointF& point) const;
-
 signals:
     /// By a click, or a drag along the chart.
     void step_chosen(int step);
@@ -54,19 +51,16 @@ protected:
     void drawForeground(QPainter* painter, const QRectF& area) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
-    void changeEvent(QEvent* event) override;
+    void restyle() override;
 
 private:
-    void update_curves();
     void update_step_axis();
     void update_value_axis();
-    void apply_colours();
     void draw_legend(QPainter& painter) const;
     [[nodiscard]] double x_of(double step) const;
 
     Content content_;
     QCategoryAxis* step_axis_;
-    QValueAxis* value_axis_;
     std::vector<QLineSeries*> series_;
     int playhead_ = 0;
 };

@@ -1,0 +1,132 @@
+#include "core/structure/search/sources.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "core/structure/best_step.h"
+#include "core/structure/kee.h"
+#include "core/structure/search/class_search.h"
+#include "core/structure/search/louvain.h"
+#include "core/structure/search/multilevel.h"
+
+namespace blockhub::detail {
+namespace {
+
+constexpr int polish_rounds = 6;
+
+double price_of(const Hypergraph& graph, double lambda) {
+    return lambda / graph.rows;
+}
+
+std::string for_lambda(std::string_view what, double lambda) {
+    return fmt::format("{}, for λ = {}", what, lambda);
+}
+
+/// Follows `start` with what moves of single rows make of it at the thesis's two values of λ.
+Trail with_row_moves(const Sources& sources, Finding start) {
+    const Hypergraph& graph = sources.pattern.graph;
+    Trail trail{std::move(start)};
+    for (const double lambda : {auto_lambda, best_lambda}) {
+        const double price = price_of(graph, lambda);
+        ScoredBorder merged =
+            merge_greedily(graph, trail.front().border.nets, price, sources.limit);
+        ScoredBorder polished = polish(graph, merged.nets, price, polish_rounds, sources.limit);
+        trail.push_back({StepKind::Merge, for_lambda("Greedy", lambda), std::move(merged)});
+        trail.push_back({StepKind::Refine, for_lambda("Single rows", lambda), std::move(polished)});
+    }
+    return trail;
+}
+
+/// Enough of a run of KEE to lose no winner, and to show how it got to the last of them.
+std::set<int> steps_to_show(const History& history) {
+    std::set<int> steps{best_step(history, 0)};
+    for (const double change : winner_changes(history)) {
+        steps.insert(best_step(history, change * (1 + 1e-9)));
+    }
+    const int last = *steps.rbegin();
+    const int stride = std::max(1, last / 8);
+    for (int step = 1; step < last; ++step) {
+        if (step % stride == 0 || history.step(step).kind != history.step(step + 1).kind) {
+            steps.insert(step);
+        }
+    }
+    steps.erase(0);
+    return steps;
+}
+
+Annealing random_annealing(double price, std::int64_t work, Random& random) {
+    return {.price = price,
+            .heat = std::exp(random.between(std::log(0.08), std::log(0.8))),
+            .work = work};
+}
+
+}  // namespace
+
+Trail Sources::kee(int max_steps) const {
+    const History history =
+        detect_kee(model.matrix, {.max_steps = max_steps, .time_limit = limit.seconds_left()},
+                   limit.stop_token())
+            .history;
+    Trail trail;
+    for (const int step : steps_to_show(history)) {
+        std::vector<bool> in_border;
+        for (const int label : history.labels_at(step)) {
+            in_border.push_back(label == no_block);
+        }
+        trail.push_back({history.step(step).kind, fmt::format("KEE's step {}", step),
+                         scored(pattern.graph, pattern.border_of(in_border)), true});
+    }
+    return trail;
+}
+
+Trail Sources::longest_rows() const {
+    const Hypergraph& graph = pattern.graph;
+    std::vector<int> order = first_indices(graph.rows);
+    std::ranges::stable_sort(order, std::greater{},
+                             [&](int net) { return graph.nets[net].nonzeros; });
+    const double price = price_of(graph, 2);
+    auto borders = best_prefixes(graph, Border(graph.rows), order, {&price, 1});
+    return with_row_moves(*this,
+                          {StepKind::Remove, "The longest rows", std::move(borders.front())});
+}
+
+Trail Sources::classes(Likeness likeness, int most) const {
+    ClassBorder found = choose_classes(pattern, classify_rows(model, likeness), most,
+                                       price_of(pattern.graph, 3), limit);
+    if (found.description.empty()) {
+        return {};
+    }
+    return with_row_moves(*this, {StepKind::Classes, found.description, std::move(found.border)});
+}
+
+Trail Sources::communities(double resolution, Random& random) const {
+    const Grouping found = louvain_communities(pattern.graph, resolution, random, limit);
+    return with_row_moves(
+        *this, {StepKind::Communities, fmt::format("Louvain at resolution {}", resolution),
+                scored(pattern.graph, cut_nets(pattern.graph, found.of))});
+}
+
+Trail Sources::partition(double lambda, std::int64_t work, Random& random) const {
+    const Hypergraph& graph = pattern.graph;
+    const double price = price_of(graph, lambda);
+    const std::vector<int> labels =
+        partition_afresh(graph, {std::vector<int>(graph.vertices()), 1},
+                         random_annealing(price, work, random), random, limit);
+    return {{StepKind::Communities, for_lambda("Multilevel partition", lambda),
+             polish(graph, cut_nets(graph, labels), price, polish_rounds, limit)}};
+}
+
+Trail Sources::refinement(const Border& start, const Border& other, double lambda,
+                          std::int64_t work, Random& random) const {
+    const Hypergraph& graph = pattern.graph;
+    const double price = price_of(graph, lambda);
+    const std::vector<int> labels = improve_partition(
+        graph, GrowingBlocks(graph, start).grouping(), GrowingBlocks(graph, other).grouping(),
+        random_annealing(price, work, random), random, limit);
+    return {{StepKind::Refine, for_lambda("Annealing", lambda),
+             polish(graph, cut_nets(graph, labels), price, polish_rounds, limit)}};
+}
+
+}  // namespace blockhub::detail

@@ -1,0 +1,106 @@
+#include "widgets/charts/chart_view.h"
+
+#include <QGraphicsLayout>
+#include <QValueAxis>
+#include <cmath>
+
+#include "widgets/canvas/round_numbers.h"
+#include "widgets/style/theme.h"
+
+namespace blockhub {
+namespace {
+
+QFont small_font(QFont font) {
+    font.setPixelSize(11);
+    font.setBold(false);
+    return font;
+}
+
+}  // namespace
+
+ChartView::ChartView(QValueAxis* x_axis, QWidget* parent)
+    : QChartView(parent), x_axis_(x_axis), y_axis_(new QValueAxis) {
+    setRenderHint(QPainter::Antialiasing);
+    setFrameShape(NoFrame);
+    setViewportUpdateMode(FullViewportUpdate);
+    setFocusPolicy(Qt::NoFocus);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    chart()->setBackgroundVisible(false);
+    // Qt's legend cannot show shading or marks.
+    chart()->legend()->hide();
+    chart()->layout()->setContentsMargins(0, 0, 0, 0);
+    chart()->setMargins({0, 4, legend_width, 0});
+    chart()->addAxis(x_axis_, Qt::AlignBottom);
+    chart()->addAxis(y_axis_, Qt::AlignLeft);
+    x_axis_->setGridLineVisible(false);
+    y_axis_->setLineVisible(false);
+    colour_axes();
+}
+
+QPointF ChartView::position_of(const QPointF& point) const {
+    const auto share = [](const QValueAxis* axis, double value) {
+        return (value - axis->min()) / (axis->max() - axis->min());
+    };
+    const QRectF plot = chart()->plotArea();
+    return {plot.left() + share(x_axis_, point.x()) * plot.width(),
+            plot.bottom() - share(y_axis_, point.y()) * plot.height()};
+}
+
+void ChartView::fit_axis(QValueAxis& axis, double low, double high, int ticks) {
+    const double size = std::max(std::abs(low), std::abs(high));
+    const double margin = size > 0 ? std::max(0.08 * (high - low), 0.002 * size) : 1;
+    const double interval = round_up_nicely((high - low + 2 * margin) / ticks);
+    // Qt draws a tick for every interval from the anchor on, so these must never be out of step.
+    axis.setTickType(QValueAxis::TicksFixed);
+    axis.setRange(low - margin, high + margin);
+    axis.setTickAnchor(std::ceil((low - margin) / interval) * interval + 0.0);
+    axis.setTickInterval(interval);
+    axis.setTickType(QValueAxis::TicksDynamic);
+    axis.setLabelFormat(size >= 1e7 ? "%.5g" : "%.7g");
+}
+
+void ChartView::add_series(QAbstractSeries* series) {
+    chart()->addSeries(series);
+    series->attachAxis(x_axis_);
+    series->attachAxis(y_axis_);
+}
+
+QPointF ChartView::legend_entry(QPainter& painter, int line, const QString& name) const {
+    const QPointF symbol(width() - legend_width + 22, chart()->plotArea().top() + 10 + 19 * line);
+    painter.setFont(small_font(font()));
+    painter.setPen(theme().muted);
+    painter.drawText(symbol + QPointF(15, 4), name);
+    return symbol;
+}
+
+void ChartView::draw_best_mark(QPainter& painter, const QPointF& centre) {
+    painter.setPen(QPen(theme().panel, 1.5));
+    painter.setBrush(theme().warning);
+    painter.drawEllipse(centre, 5.5, 5.5);
+}
+
+void ChartView::colour_axes() {
+    for (QValueAxis* axis : {x_axis_, y_axis_}) {
+        axis->setTruncateLabels(false);
+        axis->setLabelsFont(small_font(font()));
+        axis->setTitleFont(small_font(font()));
+        axis->setLabelsColor(theme().muted);
+        axis->setTitleBrush(theme().muted);
+        axis->setLinePenColor(theme().line);
+        axis->setGridLineColor(with_alpha(theme().line, 0.7));
+    }
+}
+
+void ChartView::drawBackground(QPainter* painter, const QRectF& area) {
+    painter->fillRect(area, theme().panel);
+}
+
+void ChartView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange) {
+        colour_axes();
+        restyle();
+    }
+    QChartView::changeEvent(event);
+}
+
+}  // namespace blockhub

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QChartView>
+#include <functional>
+
+class QAbstractAxis;
+class QValueAxis;
+
+namespace blockhub {
+
+/// What the charts share: the theme, round ticks, and a legend on the right.
+class ChartView : public QChartView {
+    Q_OBJECT
+public:
+    /// Where a point of the data is drawn, in the viewport.
+    [[nodiscard]] QPointF position_of(const QPointF& point) const;
+
+protected:
+    static constexpr int legend_width = 128;
+
+    /// Takes ownership of `x_axis`.
+    ChartView(QValueAxis* x_axis, QWidget* parent);
+
+    [[nodiscard]] QValueAxis& x_axis() const { return *x_axis_; }
+    [[nodiscard]] QValueAxis& y_axis() const { return *y_axis_; }
+    /// Adds a margin, and puts about `ticks` ticks at round numbers.
+    static void fit_axis(QValueAxis& axis, double low, double high, int ticks);
+    /// Takes ownership.
+    void add_series(QAbstractSeries* series);
+    /// Called when the theme has changed.
+    virtual void restyle() = 0;
+
+    /// Names entry `line` of the legend, and returns the middle of the room for its symbol.
+    QPointF legend_entry(QPainter& painter, int line, const QString& name) const;
+    static void draw_best_mark(QPainter& painter, const QPointF& centre);
+
+    void drawBackground(QPainter* painter, const QRectF& area) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void colour_axes();
+
+    QValueAxis* x_axis_;
+    QValueAxis* y_axis_;
+};
+
+}  // namespace blockhub
