@@ -29,7 +29,7 @@ bool wants_dark(const WindowArguments& arguments, const QSettings* settings) {
 }
 
 int run(const WindowArguments& arguments, char** program) {
-    const bool interactive = arguments.screenshot.empty();
+    const bool interactive = arguments.screenshot.empty() && arguments.exports.empty();
     if (!has_display()) {
         if (interactive) {
             std::fputs("blockhub: there is no display; blockhub-cli works without one\n", stderr);
@@ -40,6 +40,7 @@ int run(const WindowArguments& arguments, char** program) {
     int count = 1;
     const QApplication application(count, program);
     QApplication::setApplicationName("Blockhub");
+    QApplication::setDesktopFileName("blockhub");
     QApplication::setApplicationVersion(BLOCKHUB_VERSION);
     QSettings stored("Blockhub", "Blockhub");
     QSettings* settings = interactive ? &stored : nullptr;
@@ -50,14 +51,17 @@ int run(const WindowArguments& arguments, char** program) {
     const QSize size(width, height);
     window.resize(interactive && !arguments.size ? size.boundedTo(window.screen()->availableSize())
                                                  : size);
-    const OpenRequest request{arguments.files, arguments.job};
+    if (!arguments.size) {
+        window.restore_layout();
+    }
     if (!interactive) {
         window.setAttribute(Qt::WA_DontShowOnScreen);
         window.show();
-        return take_screenshot(window, request, arguments.screenshot);
+        return save_pictures(window, arguments);
     }
     window.show();
-    window.open(request);
+    window.open({arguments.files, arguments.job});
+    window.keeper().offer_recovery();
     return QApplication::exec();
 }
 

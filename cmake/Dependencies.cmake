@@ -3,6 +3,8 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(pugixml REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)
@@ -11,20 +13,25 @@ find_package(nlohmann_json REQUIRED)
 pkg_check_modules(Archive REQUIRED IMPORTED_TARGET libarchive)
 pkg_check_modules(Bliss REQUIRED IMPORTED_TARGET libbliss-cxx)
 pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
+pkg_check_modules(Deflate REQUIRED IMPORTED_TARGET libdeflate)
 pkg_check_modules(Gmp REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(Matio REQUIRED IMPORTED_TARGET matio)
 pkg_check_modules(Qhull REQUIRED IMPORTED_TARGET qhull_r)
+pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 find_path(LEMON_INCLUDE_DIR lemon/unionfind.h REQUIRED)
 
 pkg_get_variable(COINUTILS_PREFIX coinutils prefix)
 set(COINUTILS_SAMPLES ${COINUTILS_PREFIX}/share/coin/Data/Sample
     CACHE PATH "The sample models that CoinUtils installs")
+set(TEMPLATE_BRAIN /usr/share/mricron/templates/ch2bet.nii.gz
+    CACHE FILEPATH "A skull-stripped brain in MNI space, as the package mricron-data installs it")
 
 if(BLOCKHUB_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Network Svg)
+    find_package(GIF REQUIRED)
     # Name no VTK Qt module here: Debian builds those on Qt 5.
     find_package(VTK 9.1 REQUIRED COMPONENTS
-                 CommonCore CommonDataModel FiltersCore RenderingCore RenderingOpenGL2)
+                 CommonCore CommonDataModel FiltersCore IOXML RenderingCore RenderingOpenGL2)
 endif()
 
 if(BLOCKHUB_TESTS)

@@ -7,8 +7,9 @@
 #include <variant>
 #include <vector>
 
-#include "core/hubs/spatial.h"
-#include "core/io/network_instance.h"
+#include "core/hubs/solve_hubs.h"
+#include "core/io/network_options.h"
+#include "core/samples/separability_study.h"
 #include "core/structure/detection.h"
 
 namespace blockhub {
@@ -26,23 +27,29 @@ struct JobArguments {
     double lambda = auto_lambda;
     /// A structure to take instead of detecting one. Empty for none.
     std::filesystem::path structure;
+    /// The model's, if the user knows it.
+    std::optional<double> optimum;
 
     std::optional<int> hubs;
     std::optional<double> alpha;
     std::optional<double> collection;
     std::optional<double> distribution;
-    SpatialOptions spatial;
+    /// Its time limit, threads and seed are those above.
+    HubOptions solve;
+
+    std::filesystem::path modules;
+    std::vector<std::filesystem::path> surfaces;
 
     [[nodiscard]] DetectionOptions detection_options() const {
         return {detection, time_limit, threads, seed};
     }
-    [[nodiscard]] SpatialOptions spatial_options() const {
-        SpatialOptions options = spatial;
+    [[nodiscard]] HubOptions hub_options() const {
+        HubOptions options = solve;
         options.time_limit = time_limit;
+        options.threads = threads;
         options.seed = seed;
         return options;
     }
-
     /// The factors given here, and otherwise those of the file.
     [[nodiscard]] CostFactors factors(const CostFactors& of_file) const {
         return {collection.value_or(of_file.collection), alpha.value_or(of_file.alpha),
@@ -51,19 +58,44 @@ struct JobArguments {
 };
 
 struct CliArguments {
-    enum class Command { Info, Detect, Score, Hubs };
+    enum class Command {
+        Info,
+        Detect,
+        Score,
+        Bound,
+        Hubs,
+        Sweep,
+        Study,
+        Measures,
+        Regions,
+        Lesion
+    };
     Command command = Command::Info;
     std::filesystem::path file;
     bool json = false;
     /// Where to save the result, each in the format of its suffix.
     std::vector<std::filesystem::path> outputs;
     JobArguments job;
+    /// The values of p and α for `sweep` and `study`. Empty for their defaults.
+    std::vector<int> hub_counts;
+    std::vector<double> alphas;
+    StudyOptions study;
+    int top = 10;
+    int areas = 3;
+    /// From 0.
+    std::vector<int> removed;
 };
 
 struct WindowArguments {
     std::vector<std::filesystem::path> files;
-    /// Empty for an ordinary, interactive window.
+    /// With neither, the window is an ordinary, interactive one.
     std::filesystem::path screenshot;
+    std::vector<std::filesystem::path> exports;
+    /// Of the exports: "picture", "chart" or "views"; their width; and their resolution.
+    std::string figure = "picture";
+    double width_mm = 180;
+    int dpi = 300;
+    bool transparent = false;
     /// In device-independent pixels.
     std::optional<std::pair<int, int>> size;
     /// "light", "dark", or empty for the user's last choice.

@@ -18,6 +18,12 @@ public:
 Report run_info(const CliArguments& arguments, const std::stop_token& stop);
 Report run_detect(const CliArguments& arguments, const std::stop_token& stop);
 Report run_score(const CliArguments& arguments, const std::stop_token& stop);
+Report run_bound(const CliArguments& arguments, const std::stop_token& stop);
 Report run_hubs(const CliArguments& arguments, const std::stop_token& stop);
+Report run_sweep(const CliArguments& arguments, const std::stop_token& stop);
+Report run_study(const CliArguments& arguments, const std::stop_token& stop);
+Report run_measures(const CliArguments& arguments, const std::stop_token& stop);
+Report run_regions(const CliArguments& arguments, const std::stop_token& stop);
+Report run_lesion(const CliArguments& arguments, const std::stop_token& stop);
 
 }  // namespace blockhub

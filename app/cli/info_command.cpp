@@ -15,7 +15,8 @@ Report describe(const Model& model) {
                    {"nonzeros", model.matrix.nonzeros()},
                    {"integer_columns", integer_columns(model)},
                    {"sense", to_string(model.sense)},
-                   {"objective_constant", model.objective_constant}};
+                   {"objective_constant", model.objective_constant},
+                   {"omitted_parts", model.omitted_parts}};
     report.line("Model", model.name);
     report.line("Rows", std::to_string(model.rows.size()));
     report.line("Columns",
@@ -53,15 +54,16 @@ Report describe(const NetworkInstance& instance) {
                                         instance.factors.collection, instance.factors.alpha,
                                         instance.factors.distribution));
     report.add_conventions(instance);
-    report.add_notes(instance.notes);
     return report;
 }
 
 }  // namespace
 
 Report run_info(const CliArguments& arguments, const std::stop_token& stop) {
+    NetworkOptions options = arguments.job.network;
+    options.needs_distances = false;
     return std::visit([](const auto& instance) { return describe(instance); },
-                      open_instance(arguments.file, arguments.job.network, stop));
+                      open_instance(arguments.file, options, stop));
 }
 
 }  // namespace blockhub

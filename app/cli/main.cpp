@@ -20,17 +20,15 @@ Report run_command(const CliArguments& arguments) {
         }
     }
     const InterruptWatcher interrupt;
-    switch (arguments.command) {
-        case CliArguments::Command::Detect:
-            return run_detect(arguments, interrupt.token());
-        case CliArguments::Command::Score:
-            return run_score(arguments, interrupt.token());
-        case CliArguments::Command::Hubs:
-            return run_hubs(arguments, interrupt.token());
-        case CliArguments::Command::Info:
-            break;
+    // In the order of `CliArguments::Command`.
+    constexpr std::array commands{run_info,  run_detect, run_score,    run_bound,   run_hubs,
+                                  run_sweep, run_study,  run_measures, run_regions, run_lesion};
+    try {
+        return commands.at(static_cast<std::size_t>(arguments.command))(arguments,
+                                                                        interrupt.token());
+    } catch (const std::invalid_argument& error) {
+        throw FileError(arguments.file.string(), error.what());
     }
-    return run_info(arguments, interrupt.token());
 }
 
 ExitStatus run(int count, const char* const* words) {

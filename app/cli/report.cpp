@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "core/connectome/measures.h"
+
 namespace blockhub {
 
 void Report::line(std::string_view label, std::string_view text) {
@@ -24,23 +26,39 @@ void Report::add_notes(const std::vector<std::string>& notes) {
     }
 }
 
-void Report::add_conventions(const NetworkInstance& instance) {
+void Report::add_factors(const CostFactors& factors) {
+    line("Factors", fmt::format("collection {}, alpha {}, distribution {}", factors.collection,
+                                factors.alpha, factors.distribution));
+}
+
+void Report::add_conventions(const NetworkInstance& instance, bool treatments) {
     const auto name_or_null = [](const std::string& name) {
         return name.empty() ? nlohmann::ordered_json() : nlohmann::ordered_json(name);
     };
-    json["conventions"] = {{"flows_from", instance.flows_from},
-                           {"normalize_flows", instance.normalized_flows},
-                           {"coordinates_from", name_or_null(instance.coordinates_from)},
-                           {"distances_from", name_or_null(instance.distances_from)},
-                           {"distance_scale", instance.distance_scale}};
+    json["conventions"] = {
+        {"flows_from", instance.flows_from},
+        {"normalize_flows", instance.normalized_flows},
+        {"coordinates_from", name_or_null(instance.coordinates_from)},
+        {"distances_from", name_or_null(instance.distances_from)},
+        {"distance_scale", instance.distance_scale},
+        {"great_circle", instance.distances_from.empty() && !instance.network.places.empty()}};
     line("Flows", instance.flows_from +
                       (instance.normalized_flows ? ", divided by their total" : ", as they stand"));
-    line("Distances",
-         fmt::format("{}, times {}",
-                     instance.distances_from.empty()
-                         ? "Euclidean between the points of " + instance.coordinates_from
-                         : instance.distances_from,
-                     instance.distance_scale));
+    const std::string direct =
+        instance.network.places.empty() ? "Euclidean" : "great circles in km";
+    if (instance.network.distances.size() > 0) {
+        line("Distances",
+             fmt::format("{}, times {}",
+                         instance.distances_from.empty()
+                             ? direct + " between the points of " + instance.coordinates_from
+                             : instance.distances_from,
+                         instance.distance_scale));
+    }
+    std::vector<std::string> notes = instance.notes;
+    if (treatments || instance.network.dimensions == 3) {
+        std::ranges::move(treatment_notes(instance.network.flows), std::back_inserter(notes));
+    }
+    add_notes(notes);
 }
 
 }  // namespace blockhub

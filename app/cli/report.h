@@ -23,7 +23,15 @@ struct Report {
     void save(const std::filesystem::path& path, const std::function<void()>& write);
     void add_notes(const std::vector<std::string>& notes);
     /// States where flows and distances came from, and how they were scaled.
-    void add_conventions(const NetworkInstance& instance);
+    /// Adds the instance's notes too, and for a brain, or with `treatments`, those of
+    /// `treatment_notes`.
+    void add_conventions(const NetworkInstance& instance, bool treatments = false);
+    void add_factors(const CostFactors& factors);
 };
+
+template <class Value>
+nlohmann::ordered_json or_null(const std::optional<Value>& value) {
+    return value ? nlohmann::ordered_json(*value) : nlohmann::ordered_json();
+}
 
 }  // namespace blockhub

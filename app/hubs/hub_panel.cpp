@@ -1,114 +1,211 @@
 #include "app/hubs/hub_panel.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
-#include <algorithm>
+#include <QLineEdit>
+#include <QTabWidget>
+#include <QToolButton>
 
+#include "core/hubs/cost_breakdown.h"
 #include "core/support/indices.h"
 #include "widgets/controls/fact_list.h"
 #include "widgets/controls/figure_tile.h"
-#include "widgets/controls/item_table.h"
 #include "widgets/style/formats.h"
 #include "widgets/style/parts.h"
 #include "widgets/style/theme.h"
 
 namespace blockhub {
-namespace {
 
-ItemTable::Content hub_rows(const Network& network, const HubSolution& solution) {
-    QStringList names;
-    std::vector<int> sizes;
-    std::vector<double> flows;
-    for (const std::vector<int>& members : solution.clusters()) {
-        names << to_qt(network.node_name(solution.hubs[sizes.size()]));
-        sizes.push_back(size_of(members));
-        double& flow = flows.emplace_back();
-        for (const int node : members) {
-            flow += network.outflow(node);
-        }
-    }
-    return {
-        first_indices(size_of(sizes)),
-        {{QObject::tr("Hub"), [=](int cluster) { return names[cluster]; },
-          [hubs = solution.hubs](int cluster) { return hubs[cluster]; }},
-         ItemTable::count_field(QObject::tr("Nodes"), [=](int cluster) { return sizes[cluster]; }),
-         ItemTable::number_field(
-             QObject::tr("Flow collected"), [=](int cluster) { return flows[cluster]; },
-             format_amount)},
-        [](int cluster) { return theme().category(cluster); }};
-}
-
-}  // namespace
-
-HubPanel::HubPanel(QWidget* parent)
+HubPanel::HubPanel(const QList<QAction*>& edits, QWidget* parent)
     : QWidget(parent),
-      objective_(new FigureTile(
-          tr("Objective"), tr("The cost of sending every flow to its hub, on to the destination's "
-                              "hub, and from there to the destination."))),
-      proofs_(new FigureTile(tr("Stages proven"),
-                             tr("How many of the run's MIPs CBC solved to optimality. That does "
-                                "not prove the final solution optimal."))),
+      objective_(new FigureTile(tr("Objective"),
+                                tr("The cost of sending every flow to its hub, on to the "
+                                   "destination's hub, and from there to the destination."))),
+      proof_(new FigureTile(
+          tr("Proof"),
+          tr("How far the run's best solution can be from the optimum. Prove closes the gap."))),
+      costs_(make_paragraph({}, "caption")),
       separability_(make_paragraph({})),
-      table_(new ItemTable(tr("Table of hubs"))),
-      selection_(new FactList) {
+      remark_(make_paragraph({})),
+      tabs_(make_tabs(tr("Details"))),
+      hubs_(new ItemTable(tr("Table of hubs"))),
+      search_(new QLineEdit),
+      nodes_(new ItemTable(tr("Table of nodes"))),
+      selection_(new FactList),
+      edits_(new QWidget),
+      hub_choice_(make_choice(
+          tr("Serve from"),
+          tr("Move the selected node to another hub. On the map you can also drag it there."),
+          {})) {
     explain(
         separability_, tr("Separability"),
         tr("A solution is spatially separable if no two clusters' convex hulls share a point."));
+    explain(search_, tr("Find a node"),
+            tr("Lists the nodes whose number or name contains this. Ctrl-click a second one for "
+               "the route."));
+    search_->setPlaceholderText(tr("Find by name or number"));
+    search_->setClearButtonEnabled(true);
+    costs_->setAccessibleName(tr("Cost by leg"));
+    remark_->setAccessibleName(tr("Remark"));
     selection_->setAccessibleName(tr("Selection"));
-    auto* tiles = new QHBoxLayout;
-    tiles->addWidget(objective_, 3);
-    tiles->addWidget(proofs_, 2);
+    nodes_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    QVBoxLayout* nodes_page = make_column("", 0, 4);
+    nodes_page->addWidget(search_);
+    nodes_page->addWidget(nodes_, 1);
+    tabs_->addTab(hubs_, tr("Hubs"));
+    tabs_->addTab(nodes_page->parentWidget(), tr("Nodes"));
+    auto* buttons = new QHBoxLayout(edits_);
+    buttons->setContentsMargins(0, 0, 0, 0);
+    buttons->setSpacing(3);
+    for (QAction* edit : edits) {
+        buttons->addWidget(make_button(edit, "switch"));
+    }
+    buttons->addWidget(hub_choice_, 1);
+    QHBoxLayout* tiles = make_row({objective_, proof_});
+    tiles->setStretch(0, 4);
+    tiles->setStretch(1, 3);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(8);
+    column->setSpacing(4);
     column->addLayout(tiles);
-    column->addWidget(separability_);
-    column->addWidget(table_, 1);
-    column->addWidget(selection_);
-    connect(table_, &ItemTable::chosen, this,
-            [this] { emit cluster_chosen(table_->selected_item()); });
+    for (QWidget* part : std::initializer_list<QWidget*>{costs_, separability_, remark_, tabs_,
+                                                         selection_, edits_}) {
+        column->addWidget(part, part == tabs_ ? 1 : 0);
+    }
+    connect(hubs_, &ItemTable::chosen, this, [this] {
+        emit nodes_chosen(hubs_->selected_item() < 0 ? -1 : solution_->hubs[hubs_->selected_item()],
+                          -1);
+    });
+    connect(nodes_, &ItemTable::chosen, this, [this] {
+        const std::vector<int> chosen = nodes_->selected_items();
+        emit nodes_chosen(nodes_->selected_item(), chosen.size() > 1 ? chosen.back() : -1);
+    });
+    connect(search_, &QLineEdit::textChanged, this, &HubPanel::list_nodes);
+    connect(tabs_, &QTabWidget::currentChanged, this, &HubPanel::list_nodes);
+    connect(hub_choice_, &QComboBox::activated, this, &HubPanel::cluster_wanted);
 }
 
-void HubPanel::show_stage(const Network& network, const HubRun& run, int stage) {
-    const auto with = [&](Proof proof) {
-        return std::ranges::count(run.stages, proof, &HubStage::proof);
-    };
-    const auto mips = size_of(run.stages) - with(Proof::None);
-    proofs_->set_value(mips > 0 ? tr("%1 of %2").arg(with(Proof::Optimal)).arg(mips) : "–");
+void HubPanel::set_network(std::shared_ptr<const Network> network) {
+    network_ = std::move(network);
+    solution_.reset();
+    node_fields_.clear();
+    nodes_->set_content({});
+    search_->clear();
+    tabs_->setTabText(1, network_->dimensions == 3 ? tr("Regions") : tr("Nodes"));
+}
 
-    const std::optional<HubOutcome>& outcome = run.stages[stage].outcome;
-    if (!outcome) {
+void HubPanel::set_node_fields(std::vector<ItemTable::Field> fields) {
+    node_fields_ = std::move(fields);
+    list_nodes();
+}
+
+void HubPanel::list_nodes() {
+    if (!network_ || tabs_->currentIndex() != 1) {
+        return;
+    }
+    const auto name = [network = network_](int node) { return to_qt(network->node_name(node)); };
+    const auto hub = [solution = solution_](int node) {
+        return solution ? solution->hub_of(node) + 1.0 : NAN;
+    };
+    ItemTable::Content content{
+        first_indices(network_->size()),
+        {{tr("Name"), name, [](int node) { return node; }}, ItemTable::count_field(tr("Hub"), hub)},
+        [solution = solution_](int node) {
+            return theme().category(solution ? solution->cluster_of[node] : -1);
+        }};
+    content.fields.insert(content.fields.end(), node_fields_.begin(), node_fields_.end());
+    if (node_fields_.empty()) {
+        content.fields.push_back(ItemTable::number_field(
+            tr("Flow out"), [network = network_](int node) { return network->outflow(node); },
+            format_amount));
+    }
+    std::erase_if(content.items, [&, text = search_->text()](int node) {
+        return !text.isEmpty() && !name(node).contains(text, Qt::CaseInsensitive);
+    });
+    nodes_->set_content(std::move(content));
+}
+
+void HubPanel::show_outcome(const HubProblem& problem, const HubOutcome* outcome) {
+    solution_ =
+        outcome != nullptr ? std::make_shared<const HubSolution>(outcome->solution) : nullptr;
+    list_nodes();
+    hub_choice_->clear();
+    if (outcome == nullptr) {
         objective_->set_value("–");
+        costs_->setText(" ");
         separability_->setText(tr("No clusters at this stage"));
         set_role(separability_, "muted");
-        table_->set_content({});
+        hubs_->set_content({});
         return;
     }
-    const int overlaps = size_of(outcome->overlaps);
+    const LegCosts legs = leg_costs(problem, *solution_);
+    const auto share = [&](double cost) {
+        return QString::number(legs.total() > 0 ? 100 * cost / legs.total() : 0, 'f', 1);
+    };
     objective_->set_value(format_amount(outcome->objective));
-    separability_->setText(
-        overlaps == 0 ? tr("The convex hulls are disjoint")
-                      : tr("Convex hulls overlap: %1").arg(format_count(overlaps, "pair")));
-    set_role(separability_, overlaps == 0 ? "good" : "warning");
-    table_->set_content(hub_rows(network, outcome->solution));
+    costs_->setText(
+        tr("Collection %1%, transfer %2%, distribution %3%")
+            .arg(share(legs.collection), share(legs.transfer), share(legs.distribution)));
+    costs_->setToolTip(format_amount(legs.collection) + " + " + format_amount(legs.transfer) +
+                       " + " + format_amount(legs.distribution));
+    separability_->setText(outcome->overlaps.empty()
+                               ? tr("The convex hulls are disjoint")
+                               : tr("Hulls overlap: %1, %2 at fault")
+                                     .arg(format_count(size_of(outcome->overlaps), "pair"),
+                                          format_count(size_of(outcome->at_fault), "node")));
+    set_role(separability_, outcome->overlaps.empty() ? "good" : "warning");
+    const auto name = [network = network_, solution = solution_](int cluster) {
+        return to_qt(network->node_name(solution->hubs[cluster]));
+    };
+    const std::vector<HubLoad> loads = hub_loads(*network_, *solution_);
+    for (int cluster = 0; cluster < size_of(loads); ++cluster) {
+        hub_choice_->addItem(tr("Hub %1").arg(name(cluster)));
+    }
+    hubs_->set_content(
+        {first_indices(size_of(loads)),
+         {{tr("Hub"), name,
+           [solution = solution_](int cluster) { return solution->hubs[cluster]; }},
+          ItemTable::count_field(tr("Nodes"), [=](int cluster) { return loads[cluster].nodes; }),
+          ItemTable::number_field(
+              tr("Load"), [=](int cluster) { return loads[cluster].throughput; }, format_amount,
+              tr("All flow that passes the hub."))},
+         [](int cluster) { return theme().category(cluster); }});
 }
 
-void HubPanel::show_selection(const Network& network, const HubStage& stage, int node) {
-    const bool allocated = node >= 0 && stage.outcome.has_value();
-    table_->select_items({allocated ? stage.outcome->solution.cluster_of[node] : -1});
+void HubPanel::show_verdict(const QString& proof, const QString& remark) {
+    proof_->set_value(proof);
+    remark_->setText(remark);
+    remark_->setVisible(!remark.isEmpty());
+}
+
+void HubPanel::show_selection(const HubProblem& problem, int node, int second) {
+    const bool allocated = node >= 0 && solution_;
+    const auto name = [this](int named) { return to_qt(network_->node_name(named)); };
+    hubs_->select_items({allocated ? solution_->cluster_of[node] : -1});
+    if (nodes_->selected_items().size() <= 2 || second < 0) {
+        nodes_->select_items(second < 0 ? std::vector{node} : std::vector{node, second});
+    }
+    edits_->setVisible(allocated && second < 0);
     if (node < 0) {
-        selection_->set_facts({{tr("Click a node to select it."), {}}});
-        return;
+        selection_->set_facts({{tr("Click a node; Ctrl-click another for a route."), {}}});
+    } else if (allocated && second >= 0) {
+        const LegCosts route = route_cost(problem, *solution_, node, second);
+        selection_->set_facts(
+            {{tr("Route"), QStringList{name(node), name(solution_->hub_of(node)),
+                                       name(solution_->hub_of(second)), name(second)}
+                               .join(" → ")},
+             {tr("Unit cost"), format_amount(route.total())},
+             {tr("Direct distance"), format_amount(network_->distances(node, second))},
+             {tr("Flow"), format_amount(network_->flows.at(node, second))}});
+    } else {
+        selection_->set_facts({{tr("Selected"), name(node)},
+                               {tr("Hub"), allocated ? name(solution_->hub_of(node)) : "–"},
+                               {tr("Flow out"), format_amount(network_->outflow(node))},
+                               {tr("Flow in"), format_amount(network_->inflow(node))}});
+        hub_choice_->setCurrentIndex(allocated ? solution_->cluster_of[node] : -1);
+        hub_choice_->setEnabled(allocated && solution_->hub_of(node) != node);
     }
-    std::vector<Fact> facts{{tr("Selected"), to_qt(network.node_name(node))}};
-    if (allocated) {
-        const int hub = stage.outcome->solution.hub_of(node);
-        facts.push_back({tr("Hub"), to_qt(network.node_name(hub))});
-        facts.push_back({tr("Distance to hub"), format_amount(network.distances(node, hub))});
-    }
-    facts.push_back({tr("Flow out"), format_amount(network.outflow(node))});
-    facts.push_back({tr("Flow in"), format_amount(network.inflow(node))});
-    selection_->set_facts(std::move(facts));
 }
 
 }  // namespace blockhub

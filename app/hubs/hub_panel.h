@@ -1,37 +1,63 @@
 #pragma once
 
 #include <QWidget>
+#include <memory>
 
 #include "core/hubs/hub_run.h"
+#include "widgets/controls/item_table.h"
 
+class QComboBox;
 class QLabel;
+class QLineEdit;
+class QTabWidget;
 
 namespace blockhub {
 
 class FactList;
 class FigureTile;
-class ItemTable;
 
-/// A stage of a hub location run in numbers: objective, separability, hubs, and the selected node.
+/// A solution in numbers: objective, separability, hubs, nodes, and the selected node.
 class HubPanel : public QWidget {
     Q_OBJECT
 public:
-    explicit HubPanel(QWidget* parent = nullptr);
+    /// `edits` get buttons under the selected node.
+    explicit HubPanel(const QList<QAction*>& edits, QWidget* parent = nullptr);
 
-    void show_stage(const Network& network, const HubRun& run, int stage);
-    /// `node` is negative for none.
-    void show_selection(const Network& network, const HubStage& stage, int node);
+    void set_network(std::shared_ptr<const Network> network);
+    /// Further fields for the table of nodes.
+    void set_node_fields(std::vector<ItemTable::Field> fields);
+    /// `outcome` may be null.
+    void show_outcome(const HubProblem& problem, const HubOutcome* outcome);
+    /// What is proven, and a line on what was changed or enforced.
+    void show_verdict(const QString& proof, const QString& remark);
+    /// Either node is negative for none. The second is where a route ends.
+    void show_selection(const HubProblem& problem, int node, int second);
+    [[nodiscard]] QTabWidget& tabs() const { return *tabs_; }
 
 signals:
-    /// The user chose a cluster in the table, or none (-1).
-    void cluster_chosen(int cluster);
+    /// The user chose a node in a table, or none (-1); and a second one for a route.
+    void nodes_chosen(int node, int second);
+    /// The user wants the selected node in another cluster.
+    void cluster_wanted(int cluster);
 
 private:
+    void list_nodes();
+
     FigureTile* objective_;
-    FigureTile* proofs_;
+    FigureTile* proof_;
+    QLabel* costs_;
     QLabel* separability_;
-    ItemTable* table_;
+    QLabel* remark_;
+    QTabWidget* tabs_;
+    ItemTable* hubs_;
+    QLineEdit* search_;
+    ItemTable* nodes_;
     FactList* selection_;
+    QWidget* edits_;
+    QComboBox* hub_choice_;
+    std::shared_ptr<const Network> network_;
+    std::shared_ptr<const HubSolution> solution_;
+    std::vector<ItemTable::Field> node_fields_;
 };
 
 }  // namespace blockhub

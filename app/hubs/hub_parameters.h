@@ -2,13 +2,21 @@
 
 #include <QWidget>
 
-#include "core/hubs/spatial.h"
+#include "core/hubs/solve_hubs.h"
 
+class QCheckBox;
+class QComboBox;
 class QDoubleSpinBox;
-class QGridLayout;
+class QSlider;
 class QSpinBox;
 
 namespace blockhub {
+
+struct HubSettings {
+    int hubs = 1;
+    CostFactors factors;
+    HubOptions options;
+};
 
 /// The user's settings for a hub location run.
 class HubParameters : public QWidget {
@@ -17,29 +25,30 @@ public:
     explicit HubParameters(QWidget* parent = nullptr);
 
     /// Sets every field for a network of `nodes`, and emits nothing.
-    void reset(int nodes, int hubs, const CostFactors& factors, const SpatialOptions& options);
-
-    [[nodiscard]] int hubs() const;
-    [[nodiscard]] CostFactors factors() const;
-    [[nodiscard]] SpatialOptions options() const;
+    void reset(int nodes, const HubSettings& settings);
+    [[nodiscard]] HubSettings settings() const;
 
 signals:
-    void changed();
+    /// `afresh` is false if the present solution is a good place to go on from.
+    void changed(bool afresh);
 
 private:
-    template <class Box>
-    Box* add_field(const QString& name, const QString& explanation);
-    /// The parcels never fall below p, and follow it until the user sets them.
-    void adjust_parcels();
+    /// The sliders follow the boxes. The parcels never fall below p, and follow it until they are
+    /// set.
+    void follow();
 
-    QGridLayout* grid_;
+    QComboBox* method_;
     QSpinBox* hubs_;
+    QSlider* hubs_slider_;
     QDoubleSpinBox* alpha_;
+    QSlider* alpha_slider_;
     QDoubleSpinBox* collection_;
     QDoubleSpinBox* distribution_;
     QSpinBox* parcels_;
     QDoubleSpinBox* stage_time_;
-    SpatialOptions options_;
+    QWidget* stage_time_field_;
+    QCheckBox* separable_;
+    HubOptions options_;
 };
 
 }  // namespace blockhub

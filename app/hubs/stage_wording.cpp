@@ -19,9 +19,17 @@ QString purpose_of(const HubRun& run, StageKind kind) {
         case StageKind::Feasible:
             return QObject::tr("Nodes follow their parcels.");
         case StageKind::Chlp:
-            return QObject::tr("The best hub for each cluster.");
+            return QObject::tr("Each cluster's hub moves to its best place.");
         case StageKind::Phap:
-            return QObject::tr("The best allocation to these hubs.");
+            return QObject::tr("Each node moves to its best hub.");
+        case StageKind::Search:
+            return QObject::tr("Local search found a better solution.");
+        case StageKind::Exact:
+            return QObject::tr("The proof found a better solution.");
+        case StageKind::Separable:
+            return QObject::tr("The clusters are made separable.");
+        case StageKind::Edit:
+            return QObject::tr("You moved a node to another hub.");
         case StageKind::Network:
             break;
     }
@@ -65,6 +73,14 @@ QString stage_name(const HubRun& run, int stage) {
             return QObject::tr("CHLP %1").arg(round);
         case StageKind::Phap:
             return QObject::tr("pHAP %1").arg(round);
+        case StageKind::Search:
+            return QObject::tr("Search %1").arg(round);
+        case StageKind::Exact:
+            return QObject::tr("Exact %1").arg(round);
+        case StageKind::Separable:
+            return QObject::tr("Separable");
+        case StageKind::Edit:
+            return QObject::tr("Edit %1").arg(round);
         case StageKind::Network:
             break;
     }
@@ -77,15 +93,23 @@ QString stage_explanation(const HubRun& run, int stage) {
            proof_of(run.stages[provisional ? stage - 1 : stage]);
 }
 
-QString run_status(const HubRun& run, bool running) {
+QString run_status(const HubRun& run, HubMethod method, bool running) {
+    const QString too_large = run.too_large_to_prove
+                                  ? QObject::tr("; the network is too large for a lower bound")
+                                  : QString();
+    const QString name =
+        method == HubMethod::Spatial ? QObject::tr("SPATIAL") : QObject::tr("The search");
     if (running) {
         const auto pending = std::ranges::find(run.stages, Proof::Pending, &HubStage::proof);
-        return pending == run.stages.end()
-                   ? QObject::tr("SPATIAL is running")
-                   : QObject::tr("SPATIAL is running: CBC is solving the stage “%1”")
-                         .arg(stage_name(run, static_cast<int>(pending - run.stages.begin())));
+        if (pending != run.stages.end()) {
+            return QObject::tr("SPATIAL is running: CBC is solving the stage “%1”")
+                .arg(stage_name(run, static_cast<int>(pending - run.stages.begin())));
+        }
+        return run.bounds.empty() ? QObject::tr("%1 is running").arg(name) + too_large
+                                  : QObject::tr("Proving: the lower bound is %1")
+                                        .arg(format_amount(run.bounds.back().lower));
     }
-    const QString seconds = QString::number(run.seconds, 'f', 2);
+    const QString seconds = format_seconds(run.seconds);
     if (!run.failure.empty()) {
         return QObject::tr("The solver failed after %1 s; the best so far is kept").arg(seconds);
     }
@@ -95,11 +119,98 @@ QString run_status(const HubRun& run, bool running) {
                     : QObject::tr("Time limit reached after %1 s; the best so far is kept"))
             .arg(seconds);
     }
-    return (run.proven_optimal
-                ? QObject::tr("SPATIAL finished in %1 s; the solution is proven optimal")
-                : QObject::tr("SPATIAL finished in %1 s; it is a heuristic, so a better solution "
-                              "may exist"))
-        .arg(seconds);
+    return run.proven_optimal
+               ? QObject::tr("Proven optimal after %1 s").arg(seconds)
+               : QObject::tr("%1 finished in %2 s; unproven, so a better solution may exist")
+                         .arg(name, seconds) +
+                     too_large;
+}
+
+QString proof_figure(const HubRun& run) {
+    if (run.proven_optimal) {
+        return QObject::tr("Optimal");
+    }
+    if (!run.lower_bound || !run.stages.back().outcome || run.best().objective <= 0) {
+        return run.too_large_to_prove ? QObject::tr("Too large") : QObject::tr("None");
+    }
+    return QObject::tr("Gap %1%").arg(100 * (1 - *run.lower_bound / run.best().objective), 0, 'g',
+                                      2);
+}
+
+QString describe_change(const QString& change, double before, double after) {
+    const QString sign = after < before ? "−" : "+";
+    return QObject::tr("%1: %2%3 (%2%4%).")
+        .arg(change, sign, format_amount(std::abs(after - before)),
+             QString::number(before > 0 ? 100 * std::abs(after / before - 1) : 0, 'f', 2));
+}
+
+QString separability_price(const HubRun& run) {
+    if (!run.unrestricted_objective) {
+        return {};
+    }
+    return describe_change(QObject::tr("Separability, with %1")
+                               .arg(format_count(run.intersection_constraints, "constraint")),
+                           *run.unrestricted_objective, run.best().objective);
+}
+
+std::vector<Fact> facts_of(const NetworkInstance& instance) {
+    const Network& network = instance.network;
+    QString distances =
+        instance.distances_from.empty()
+            ? (network.places.empty() ? QObject::tr("Euclidean") : QObject::tr("great circles, km"))
+            : to_qt(instance.distances_from);
+    if (instance.distance_scale != 1) {
+        distances += " × " + QString::number(instance.distance_scale);
+    }
+    std::vector<Fact> facts{
+        {network.dimensions == 3 ? QObject::tr("Regions") : QObject::tr("Nodes"),
+         format_count(network.size())},
+        {QObject::tr("Flows"), format_count(network.flows.nonzeros())},
+        {QObject::tr("Total flow"), instance.normalized_flows ? QObject::tr("scaled to 1")
+                                                              : format_amount(network.flows.sum())},
+        {QObject::tr("Distances"), distances}};
+    if (instance.flows_from != network.name) {
+        facts.push_back({QObject::tr("Matrix"), to_qt(instance.flows_from).section(':', -1)});
+    }
+    if (instance.coordinates_from != network.name && !network.laid_out) {
+        facts.push_back({QObject::tr("Positions"), to_qt(instance.coordinates_from)});
+    }
+    return facts;
+}
+
+StepChart::Content chart_of(const HubRun& run) {
+    StepChart::Content content{.steps = size_of(run.stages),
+                               .curves = {{QObject::tr("Objective")}}};
+    for (int index = 0; index < size_of(run.stages); ++index) {
+        const HubStage& stage = run.stages[index];
+        content.step_names << stage_name(run, index);
+        if (stage.outcome) {
+            content.curves[0].points << QPointF(index, stage.outcome->objective);
+            content.best = content.curves[0].points.back();
+        }
+        if (stage.proof == Proof::Optimal) {
+            content.shaded_steps.push_back(index);
+        }
+    }
+    content.shading_name = content.shaded_steps.empty() ? QString() : QObject::tr("MIP proven");
+    return content;
+}
+
+Plot::Content proof_chart_of(const HubRun& run) {
+    Plot::Content content{run.bounds.empty()
+                              ? QObject::tr("Prove shows the lower bound here as it rises")
+                              : QObject::tr("Seconds"),
+                          {},
+                          {{QObject::tr("Best solution"), Plot::Style::Stairs, 1},
+                           {QObject::tr("Lower bound"), Plot::Style::Stairs, 0}}};
+    for (const auto& [seconds, lower, upper] : run.bounds) {
+        content.series[0].points << QPointF(seconds, upper);
+        // The first bounds are so low that they would flatten the rest.
+        if (lower >= std::min(0.85 * upper, run.bounds.back().lower)) {
+            content.series[1].points << QPointF(seconds, lower);
+        }
+    }
+    return content;
 }
 
 }  // namespace blockhub

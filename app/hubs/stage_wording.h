@@ -2,16 +2,31 @@
 
 #include <QString>
 
-#include "core/hubs/hub_run.h"
+#include "core/hubs/solve_hubs.h"
+#include "core/io/network_instance.h"
+#include "widgets/charts/plot.h"
+#include "widgets/charts/step_chart.h"
+#include "widgets/controls/fact_list.h"
 
-// What the window says about the stages of a hub location run.
+// What the window says about a network and the stages of a hub location run.
 namespace blockhub {
+
+std::vector<Fact> facts_of(const NetworkInstance& instance);
 
 /// Such as "Parcels" or "CHLP 2".
 QString stage_name(const HubRun& run, int stage);
 /// What the stage does and, if it has a MIP, how that ended.
 QString stage_explanation(const HubRun& run, int stage);
 /// For the status bar, while the run goes on and after it.
-QString run_status(const HubRun& run, bool running);
+QString run_status(const HubRun& run, HubMethod method, bool running);
+/// "Optimal", the gap, or "None".
+QString proof_figure(const HubRun& run);
+/// Empty unless separability was enforced.
+QString separability_price(const HubRun& run);
+/// Such as "Pin 7: +120.50 (+0.09%)."
+QString describe_change(const QString& change, double before, double after);
+
+StepChart::Content chart_of(const HubRun& run);
+Plot::Content proof_chart_of(const HubRun& run);
 
 }  // namespace blockhub

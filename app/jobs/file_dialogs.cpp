@@ -1,6 +1,7 @@
 #include "app/jobs/file_dialogs.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
 
 namespace blockhub {
 namespace {
@@ -19,6 +20,14 @@ std::filesystem::path to_path(const QString& file) {
 
 QString from_path(const std::filesystem::path& path) {
     return QFile::decodeName(path.c_str());
+}
+
+QMessageBox* make_question(QWidget* window, const QString& title, const QString& text) {
+    auto* question = new QMessageBox(QMessageBox::NoIcon, title, {}, QMessageBox::Cancel, window);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    question->setTextFormat(Qt::PlainText);
+    question->setText(text);
+    return question;
 }
 
 void ask_files_to_open(QWidget* window, const FileQuestion& question,

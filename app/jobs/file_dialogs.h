@@ -5,6 +5,7 @@
 #include <functional>
 #include <vector>
 
+class QMessageBox;
 class QWidget;
 
 // The dialogs return at once, so that runs and playback go on behind them. `chosen` is called
@@ -13,6 +14,9 @@ namespace blockhub {
 
 std::filesystem::path to_path(const QString& file);
 QString from_path(const std::filesystem::path& path);
+
+/// With plain text and a Cancel button. It deletes itself once it is answered.
+QMessageBox* make_question(QWidget* window, const QString& title, const QString& text);
 
 struct FileQuestion {
     QString title;

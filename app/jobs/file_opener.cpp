@@ -1,65 +1,13 @@
 #include "app/jobs/file_opener.h"
 
-#include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
 
 #include "app/jobs/file_dialogs.h"
-#include "core/io/mat_reader.h"
-#include "core/io/structure_file.h"
+#include "app/jobs/layout_dialog.h"
 #include "widgets/style/formats.h"
 
 namespace blockhub {
-
-struct FileOpener::Reading {
-    JobArguments job;
-    std::vector<std::shared_ptr<const OpenedFile>> files;
-    std::shared_ptr<const Model> model;
-    std::vector<std::pair<Structure, QString>> structures;
-};
-
-FileOpener::Reading FileOpener::read_all(OpenRequest request, std::shared_ptr<const Model> model,
-                                         const std::stop_token& stop) {
-    Reading reading{.job = request.job, .model = std::move(model)};
-    std::vector<std::filesystem::path> structures;
-    std::ranges::copy_if(request.files, std::back_inserter(structures), is_structure_file);
-    std::erase_if(request.files, is_structure_file);
-    if (!request.job.structure.empty()) {
-        structures.push_back(request.job.structure);
-    }
-    for (OpenedFile& file : open_instances(request.files, request.job.network, stop)) {
-        // Distances alone are enough to solve, but not to draw.
-        const auto* instance = std::get_if<NetworkInstance>(&file.instance);
-        if (instance != nullptr && instance->network.dimensions == 0) {
-            throw MissingCoordinates(file.path.string(), instance->network.size());
-        }
-        const auto& kept =
-            reading.files.emplace_back(std::make_shared<const OpenedFile>(std::move(file)));
-        if (instance == nullptr) {
-            reading.model = {kept, &std::get<Model>(kept->instance)};
-        }
-    }
-    for (const std::filesystem::path& path : structures) {
-        if (!reading.model) {
-            throw FileError(path.string(),
-                            "a structure needs its model; open that first, or both together");
-        }
-        reading.structures.emplace_back(open_structure(path, *reading.model, stop),
-                                        from_path(path.filename()));
-        reading.job.structure = path;
-    }
-    return reading;
-}
-
-void FileOpener::deliver(const Reading& reading) {
-    model_ = reading.model;
-    for (const auto& file : reading.files) {
-        emit opened(file, reading.job);
-    }
-    for (const auto& [structure, source] : reading.structures) {
-        emit structure_read(structure, source);
-    }
-}
 
 FileOpener::FileOpener(QWidget* window) : window_(window) {}
 
@@ -69,20 +17,29 @@ void FileOpener::open(const OpenRequest& request) {
     }
     runner_.start([this, request, model = model_, may_ask = interactive_](
                       const std::stop_token& stop, const JobRunner::Publish&) -> JobRunner::Update {
+        const auto ask = [&](const FileError& error, JobRunner::Update question) {
+            if (!may_ask) {
+                throw error;
+            }
+            return question;
+        };
         try {
-            return [this, reading = read_all(request, model, stop)] { deliver(reading); };
+            OpenRequest careful = request;
+            careful.job.network.confirm_guesses = may_ask;
+            return
+                [this, reading = read_request(careful, model.get(), stop)] { emit read(reading); };
         } catch (const MissingCoordinates& missing) {
-            if (!may_ask) {
-                throw;
-            }
-            return [this, request, missing] {
-                ask_for_coordinates(request, missing.file(), missing.nodes());
-            };
-        } catch (const AmbiguousMatrix& ambiguity) {
-            if (!may_ask) {
-                throw;
-            }
-            return [this, request, ambiguity] { ask_for_matrix(request, ambiguity.choices()); };
+            return ask(missing, [=, this] { ask_for_coordinates(request, missing); });
+        } catch (const InputMissing& missing) {
+            return ask(missing, [=, this] { ask_for_input(request, missing); });
+        } catch (const AmbiguousLayout& ambiguity) {
+            return ask(ambiguity, [=, this] {
+                ask_for_layout(window_, ambiguity, request.job.network,
+                               [this, completed = request](const NetworkOptions& options) mutable {
+                                   completed.job.network = options;
+                                   open(completed);
+                               });
+            });
         } catch (const ReadingStopped&) {
             return nullptr;
         }
@@ -92,53 +49,54 @@ void FileOpener::open(const OpenRequest& request) {
 void FileOpener::choose_and_open() {
     ask_files_to_open(
         window_,
-        {tr("Open a Model or Network"),
-         tr("All files (*);;Models (*.mps *.lp *.gz);;Structures (*.dec *.block);;Connectomes "
-            "(*.mat *.zip)"),
+        {tr("Open"),
+         tr("All files (*);;Saved work (*.blockhub);;Models (*.mps *.lp *.gz *.bz2 "
+            "*.xz);;Structures (*.dec *.block);;"
+            "Networks (*.txt *.csv *.tsv *.xlsx *.mat *.zip *.npy *.npz *.edge *.node *.graphml);;"
+            "Surfaces (*.nv *.mz3 *.gii *.gii.gz *.pial *.white *.stl *.ply *.obj)"),
          folder_, true},
         [this](std::vector<std::filesystem::path> files) { open({std::move(files)}); });
 }
 
-void FileOpener::ask_for_coordinates(const OpenRequest& request, const std::filesystem::path& file,
-                                     int nodes) {
-    auto* question = new QMessageBox(window_);
-    question->setAttribute(Qt::WA_DeleteOnClose);
-    question->setWindowTitle(tr("Coordinates Needed"));
-    question->setTextFormat(Qt::PlainText);
-    question->setText(tr("%1 has flows between %2, but no coordinates.")
-                          .arg(from_path(file.filename()), format_count(nodes, "node")));
+void FileOpener::ask_for_coordinates(const OpenRequest& request,
+                                     const MissingCoordinates& missing) {
+    QMessageBox* question =
+        make_question(window_, tr("Coordinates Needed"),
+                      tr("%1 has flows between %2, but no coordinates.")
+                          .arg(from_path(std::filesystem::path(missing.file()).filename()),
+                               format_count(missing.nodes(), "node")));
     question->setInformativeText(
-        tr("Choose a file with their positions: a connectivity zip of The Virtual Brain, a MATLAB "
-           "file, or a text file with x, y and z on each line."));
-    QPushButton* choose = question->addButton(tr("Choose Coordinates…"), QMessageBox::AcceptRole);
-    question->addButton(QMessageBox::Cancel);
-    question->setDefaultButton(choose);
-    connect(choose, &QPushButton::clicked, this, [this, request] {
-        ask_files_to_open(window_, {tr("Choose Coordinates"), tr("All files (*)"), folder_},
-                          [this, completed = request](const auto& files) mutable {
-                              completed.job.network.coordinates = files.front();
-                              open(completed);
-                          });
-    });
+        tr("Choose a file with their positions: a table with x, y and z or with latitude and "
+           "longitude, a .node, MATLAB or "
+           "NumPy file, or a connectivity zip. For a map, a matrix of distances will do instead."));
+    const auto offer = [&](const QString& text, std::filesystem::path NetworkOptions::*part) {
+        QPushButton* button = question->addButton(text, QMessageBox::AcceptRole);
+        connect(button, &QPushButton::clicked, this, [=, this] {
+            ask_files_to_open(window_, {QString(text).remove("…"), tr("All files (*)"), folder_},
+                              [this, part, completed = request](const auto& files) mutable {
+                                  completed.job.network.*part = files.front();
+                                  open(completed);
+                              });
+        });
+        return button;
+    };
+    question->setDefaultButton(offer(tr("Choose Coordinates…"), &NetworkOptions::coordinates));
+    offer(tr("Choose Distances…"), &NetworkOptions::distances);
     question->open();
 }
 
-void FileOpener::ask_for_matrix(const OpenRequest& request,
-                                const std::vector<std::string>& choices) {
-    QStringList names;
-    for (const std::string& choice : choices) {
-        names << to_qt(choice);
-    }
-    auto* question = new QInputDialog(window_);
-    question->setAttribute(Qt::WA_DeleteOnClose);
-    question->setWindowTitle(tr("Choose a Matrix"));
-    question->setLabelText(tr("The file holds several square matrices. Which has the flows?"));
-    question->setComboBoxItems(names);
-    connect(question, &QInputDialog::textValueSelected, this,
-            [this, completed = request](const QString& name) mutable {
-                completed.job.network.variable = name.toStdString();
-                open(completed);
-            });
+void FileOpener::ask_for_input(const OpenRequest& request, const InputMissing& missing) {
+    QMessageBox* question = make_question(window_, tr("Input Needed"), to_qt(missing.what()) + ".");
+    question->setInformativeText(tr("Locate the original, and the work opens as it was saved."));
+    QPushButton* locate = question->addButton(tr("Locate…"), QMessageBox::AcceptRole);
+    question->setDefaultButton(locate);
+    connect(locate, &QPushButton::clicked, this, [this, request] {
+        ask_files_to_open(window_, {tr("Locate the Input"), tr("All files (*)"), folder_},
+                          [this, completed = request](const auto& files) mutable {
+                              completed.located.push_back(files.front());
+                              open(completed);
+                          });
+    });
     question->open();
 }
 

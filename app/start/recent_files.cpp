@@ -30,15 +30,12 @@ std::vector<OpenRequest> recent_files(const QSettings& settings) {
     std::vector<OpenRequest> requests;
     for (const auto& value : stored(settings)) {
         const QJsonObject entry = value.toObject();
-        NetworkOptions options{.coordinates = to_path(entry["coordinates"].toString()),
-                               .distances = to_path(entry["distances"].toString()),
-                               .normalize_flows = entry["normalize_flows"].toBool(),
-                               .variable = entry["variable"].toString().toStdString()};
-        if (entry["distance_scale"].toDouble() > 0) {
-            options.distance_scale = entry["distance_scale"].toDouble();
-        }
-        if (const QString file = entry["file"].toString(); !file.isEmpty()) {
-            requests.push_back({{to_path(file)}, {.network = options}});
+        try {
+            if (const QString file = entry["file"].toString(); !file.isEmpty()) {
+                requests.push_back({{to_path(file)}, {.network = network_options_from(entry)}});
+            }
+        } catch (const std::runtime_error&) {
+            continue;  // A damaged entry is not worth a message.
         }
     }
     return requests;
@@ -49,13 +46,12 @@ void remember_file(QSettings& settings, const std::filesystem::path& file,
     if (is_sample(file)) {
         return;
     }
-    QJsonArray entries{QJsonObject{
-        {"file", full_path(file)},
-        {"coordinates", full_path(options.coordinates)},
-        {"distances", full_path(options.distances)},
-        {"distance_scale", options.distance_scale ? *options.distance_scale : QJsonValue()},
-        {"normalize_flows", options.normalize_flows},
-        {"variable", QString::fromStdString(options.variable)}}};
+    QJsonObject entry = to_json(options);
+    entry["file"] = full_path(file);
+    entry["coordinates"] = full_path(options.coordinates);
+    entry["distances"] = full_path(options.distances);
+    entry["lengths"] = full_path(options.lengths);
+    QJsonArray entries{entry};
     for (const auto& older : stored(settings)) {
         if (entries.size() < most_files && older.toObject().value("file") != full_path(file)) {
             entries.append(older);

@@ -43,15 +43,15 @@ StartPage::StartPage(QWidget* parent)
     cards->setSpacing(16);
     cards->addWidget(make_card("structure", tr("Structure"),
                                tr("Watch a MIP's matrix fall into blocks and a border."),
-                               tr("Opens MPS: fixed or free, plain or gzipped.")),
+                               tr("Opens MPS and LP, with .dec or .block.")),
                      1);
     cards->addWidget(
         make_card("hubs", tr("Hubs"), tr("Place p hubs on a map, and see the clusters."),
-                  tr("Opens the Australia Post layout and plain matrices.")),
+                  tr("Opens matrices, lists, workbooks and the AP layout.")),
         1);
     cards->addWidget(
         make_card("brain", tr("Brain"), tr("Find a connectome's hubs, and explore in 3D."),
-                  tr("Opens MATLAB files and zips of The Virtual Brain.")),
+                  tr("Opens .mat, .npy, .edge, GraphML and TVB zips.")),
         1);
     for (int column = 0; column < recent_columns; ++column) {
         recent_->setColumnStretch(column, 1);
@@ -59,7 +59,7 @@ StartPage::StartPage(QWidget* parent)
     recent_->setHorizontalSpacing(16);
     recent_->setVerticalSpacing(0);
 
-    QVBoxLayout* page = make_column("", 0, 10);
+    QVBoxLayout* page = make_column("", 0, 6);
     page->parentWidget()->setMaximumWidth(page_width);
     page->addStretch(2);
     page->addLayout(heading);
@@ -67,6 +67,8 @@ StartPage::StartPage(QWidget* parent)
     page->addLayout(cards);
     page->addWidget(recent_heading_);
     page->addLayout(recent_);
+    page->addWidget(make_label(tr("PUBLISHED BENCHMARKS · DOWNLOADED WHEN YOU CLICK"), "section"));
+    page->addLayout(make_benchmarks());
     page->addStretch(3);
     auto* centred = new QHBoxLayout(new QWidget);
     centred->setContentsMargins(24, 12, 24, 12);
@@ -93,6 +95,27 @@ QLayout* StartPage::make_heading() {
     row->addLayout(words, 1);
     row->addWidget(open);
     return row;
+}
+
+QLayout* StartPage::make_benchmarks() {
+    constexpr int columns = 8;
+    auto* grid = new QGridLayout;
+    grid->setSpacing(0);
+    for (int index = 0; const Benchmark& benchmark : published_benchmarks()) {
+        auto* button = new QPushButton(benchmark.title);
+        set_role(button, "benchmark");
+        explain(button, benchmark.title,
+                benchmark.credit +
+                    (benchmark.job.optimum
+                         ? tr(". Published optimum: %1").arg(*benchmark.job.optimum, 0, 'g', 12)
+                         : QString()));
+        button->setCursor(Qt::PointingHandCursor);
+        connect(button, &QPushButton::clicked, this,
+                [this, benchmark] { emit benchmark_chosen(benchmark); });
+        grid->addWidget(button, index / columns, index % columns);
+        grid->setColumnStretch(index++ % columns, 1);
+    }
+    return grid;
 }
 
 QWidget* StartPage::make_card(const QString& workspace, const QString& title,
@@ -126,7 +149,7 @@ QWidget* StartPage::make_entry(const QString& title, const QString& detail, cons
     button->setAccessibleName(title);
     button->setAccessibleDescription(QString(badge + " " + detail).trimmed());
     button->setCursor(Qt::PointingHandCursor);
-    button->setFixedHeight(44);
+    button->setFixedHeight(42);
     auto* grid = new QGridLayout(button);
     grid->setContentsMargins(8, 4, 8, 4);
     grid->setVerticalSpacing(0);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "app/jobs/file_opener.h"
+#include "app/start/benchmark_catalogue.h"
 
 class QGridLayout;
 class QLabel;
@@ -23,8 +24,10 @@ public:
 signals:
     void open_wanted();
     void request_chosen(const blockhub::OpenRequest& request);
+    void benchmark_chosen(const blockhub::Benchmark& benchmark);
 
 private:
+    QLayout* make_benchmarks();
     QLayout* make_heading();
     QWidget* make_card(const QString& workspace, const QString& title, const QString& purpose,
                        const QString& formats);

@@ -16,7 +16,7 @@ CandidatesPage::CandidatesPage(QWidget* parent)
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 14, 4);
     row->addWidget(plot_, 4);
-    row->addWidget(table_, 5);
+    row->addWidget(table_, 6);
     connect(plot_, &Plot::item_chosen, this, &CandidatesPage::step_chosen);
     connect(table_, &ItemTable::chosen, this, [this] {
         if (table_->selected_item() >= 0) {

@@ -46,6 +46,16 @@ void PinnedStructures::set_lambda(double lambda) {
     }
 }
 
+std::vector<int> PinnedStructures::steps_in(const History& history) const {
+    std::vector<int> steps;
+    for (const auto& [pinned, step] : pins_) {
+        if (step < history.size() && history.labels_at(step) == pinned.labels_at(step)) {
+            steps.push_back(step);
+        }
+    }
+    return steps;
+}
+
 void PinnedStructures::clear() {
     pins_.clear();
     side_by_side_->setText(tr("Side b&y Side"));

@@ -27,6 +27,8 @@ public:
     void pin(const std::shared_ptr<const Model>& model, const History& history, int step);
     void set_lambda(double lambda);
     void clear();
+    /// Those of the pinned steps that `history` has.
+    [[nodiscard]] std::vector<int> steps_in(const History& history) const;
 
 private:
     struct Pin {

@@ -6,13 +6,14 @@
 #include <QLabel>
 
 #include "app/jobs/file_dialogs.h"
+#include "app/structure/bound_page.h"
+#include "app/structure/bound_tool.h"
 #include "app/structure/candidates_page.h"
 #include "app/structure/pinned_structures.h"
 #include "app/structure/row_finder.h"
 #include "app/structure/step_wording.h"
 #include "app/structure/structure_editor.h"
 #include "app/structure/structure_panel.h"
-#include "core/io/structure_file.h"
 #include "core/samples/samples.h"
 #include "core/structure/best_step.h"
 #include "widgets/charts/step_chart.h"
@@ -58,6 +59,7 @@ StructureWorkspace::StructureWorkspace(QWidget* parent)
       editor_(new StructureEditor(*matrix_, this)),
       candidates_(new CandidatesPage),
       pins_(new PinnedStructures(this)),
+      bounds_(new BoundTool(add_runner(true), this)),
       student_(add_runner(false)) {
     verdict_->setAccessibleName(tr("Verdict"));
     insight_->setAccessibleName(tr("What the border is made of"));
@@ -68,6 +70,7 @@ StructureWorkspace::StructureWorkspace(QWidget* parent)
     results().addWidget(verdict_);
     results().addWidget(&editor_->panel(), 1);
     add_footer_page(candidates_, tr("Candidates"));
+    add_bound_page();
     add_edit_actions(editor_->actions());
     add_picture_actions();
     timeline().set_slowest_pace(900);
@@ -116,13 +119,63 @@ void StructureWorkspace::add_picture_actions() {
             [this] { pins_->side_by_side()->setChecked(false); });
 }
 
-void StructureWorkspace::open(const std::filesystem::path& file, std::shared_ptr<const Model> model,
-                              const JobArguments& job) {
+void StructureWorkspace::add_bound_page() {
+    QAction* compute = make_action(this, tr("Compute the &Bound"),
+                                   tr("The Lagrangian bound of the structure in the picture"),
+                                   Qt::CTRL | Qt::Key_B);
+    QAction* compare =
+        make_action(this, tr("&Compare by Bound"),
+                    tr("The bound of each Pareto candidate, in the table of candidates"));
+    bound_page_ = new BoundPage(compute, compare);
+    add_footer_page(bound_page_, tr("Bound"));
+    add_run_actions({compute, compare});
+    connect(&runner(), &JobRunner::running_changed, this, [=, this] {
+        compute->setEnabled(!runner().running());
+        compare->setEnabled(!runner().running());
+    });
+    connect(compute, &QAction::triggered, this, [this] {
+        if (timeline().playing()) {
+            show_result();
+        }
+        show_footer_page(bound_page_);
+        bounds_->compute(model_, history_, {shown_step_}, {options_.time_limit, options_.threads});
+    });
+    connect(compare, &QAction::triggered, this, [this] {
+        // Thick borders go first, since they are quick and leave their time to the others.
+        std::vector<int> steps = pareto_front(history_);
+        std::erase_if(steps, [&](int step) {
+            return history_.step(step).quality.blocks < 2 && steps.size() > 1;
+        });
+        std::ranges::reverse(steps);
+        show_footer_page(candidates_);
+        bounds_->compute(model_, history_, steps,
+                         {1.0 * bound_page_->budget(), options_.threads, true, true, false});
+    });
+    connect(bound_page_, &BoundPage::optimum_changed, this, &StructureWorkspace::show_bound);
+    connect(bounds_, &BoundTool::failed, this, &Workspace::failed);
+    connect(bounds_, &BoundTool::changed, this, [this](const QString& status) {
+        set_status(status);
+        show_bound();
+        candidates_->show_history(history_, lambda_->value(), bounds_->fields());
+    });
+}
+
+void StructureWorkspace::show_bound() {
+    const BoundRun* run = bounds_->bound_of(shown_step_);
+    bound_page_->show_bound(run, structure());
+    matrix_->set_multipliers(run != nullptr ? run->multipliers : std::vector<double>());
+}
+
+bool StructureWorkspace::open(const Opening& opening) {
+    const JobArguments& job = opening.job;
+    const std::filesystem::path& file = opening.file->path;
+    std::shared_ptr<const Model> model(opening.file, &std::get<Model>(opening.file->instance));
+    bounds_->reset();
     history_ = earlier_ = {};
     searched_ = false;
     shown_step_ = -1;
     options_ = job.detection_options();
-    set_instance(file, is_sample(file) ? to_qt(model->name) : from_path(file.filename()),
+    set_instance(opening, is_sample(file) ? to_qt(model->name) : from_path(file.filename()),
                  {{tr("Rows"), format_count(model->matrix.rows())},
                   {tr("Columns"), format_count(model->matrix.columns())},
                   {tr("Integer columns"), format_count(integer_columns(*model))},
@@ -138,9 +191,22 @@ void StructureWorkspace::open(const std::filesystem::path& file, std::shared_ptr
     editor_->finder().set_model(model_);
     matrix_->set_model(model_);
     editor_->follow_structure();
-    if (job.structure.empty()) {
+    bound_page_->set_optimum(job.optimum);
+    if (const SavedWork* work = opening.work.get(); work != nullptr && !work->history.empty()) {
+        searched_ = work->searched;
+        bounds_->reset(work->bounds);
+        editor_->set_enabled(true);
+        set_status(tr("Reopened the saved work"));
+        timeline().go_to(0);
+        show_history(work->history);
+        for (const int step : work->pins) {
+            pins_->pin(model_, history_, step);
+        }
+        restore_view(*work);
+    } else if (job.structure.empty()) {
         run();
     }
+    return true;
 }
 
 void StructureWorkspace::run() {
@@ -151,6 +217,8 @@ void StructureWorkspace::run() {
     searched_ = false;
     shown_step_ = -1;
     student_.abandon();
+    bounds_->reset();
+    undo_stack().clear();
     options_.method = static_cast<DetectionMethod>(method_->currentIndex());
     const QString name = method_name(options_.method);
     set_status(tr("%1 is starting").arg(name));
@@ -183,7 +251,11 @@ void StructureWorkspace::import(const Structure& structure, const QString& sourc
     history_ = with_own_steps(history_, std::exchange(earlier_, {}), model_->matrix);
     editor_->set_enabled(true);
     set_status(tr("Read the structure from %1; Run adds detected ones").arg(source));
+    const bool was_saved = !has_unsaved_edits();
     add_own_step(StepKind::Import, structure, tr("Read %1").arg(source));
+    if (was_saved) {
+        mark_saved(saved_as(), revision());
+    }
 }
 
 void StructureWorkspace::add_own_step(StepKind kind, const Structure& structure,
@@ -193,6 +265,11 @@ void StructureWorkspace::add_own_step(StepKind kind, const Structure& structure,
     extended.record(kind, structure, description.toStdString(), base);
     const auto show = [this](const History& history, int step) {
         return [=, this] {
+            // A step that is undone takes its bound along.
+            std::map<int, BoundRun> bounds = bounds_->bounds();
+            if (bounds.erase(history.size()) > 0 || history.size() < history_.size()) {
+                bounds_->reset(std::move(bounds));
+            }
             timeline().go_to(std::min(step, timeline().current()));
             show_history(history);
             timeline().go_to(step);
@@ -211,28 +288,6 @@ void StructureWorkspace::show_result() {
 
 const Structure& StructureWorkspace::structure() const {
     return matrix_->structure();
-}
-
-std::vector<Workspace::Export> StructureWorkspace::exports() const {
-    const auto prepare = [this]() -> Writer {
-        if (history_.empty()) {
-            return nullptr;
-        }
-        return [model = model_, shown = structure()](const std::filesystem::path& path) {
-            QString message =
-                tr("Saved %1 and %2 to %3.")
-                    .arg(format_count(shown.quality.blocks, "block"),
-                         format_count(shown.quality.border_rows, "border row"), from_path(path));
-            for (const std::string& note : save_structure(path, *model, shown)) {
-                message += " " + to_qt(note);
-            }
-            return message;
-        };
-    };
-    return {{tr("Structure for GCG"), ".dec", prepare},
-            {tr("Structure for DIP"), ".block", prepare},
-            {tr("Permuted Model"), ".permuted.mps", prepare},
-            {tr("Block of Each Row and Column"), ".csv", prepare}};
 }
 
 void StructureWorkspace::show_history(History history) {
@@ -261,7 +316,7 @@ void StructureWorkspace::show_curves() {
     }
     content.best = content.curves[2].points[best_step(history_, lambda)];
     chart().set_content(std::move(content));
-    candidates_->show_history(history_, lambda);
+    candidates_->show_history(history_, lambda, bounds_->fields());
 }
 
 void StructureWorkspace::show_step(int step) {
@@ -272,6 +327,7 @@ void StructureWorkspace::show_step(int step) {
                                 effect_of(history_, step), shown_step_ < 0 ? 0 : milliseconds);
         shown_step_ = step;
         editor_->follow_structure();
+        show_bound();
         student_.abandon();
         // A large model is studied only once scrubbing pauses.
         pause_.start(model_->matrix.nonzeros() > 50'000 ? 150 : 0);

@@ -12,6 +12,8 @@ class QComboBox;
 
 namespace blockhub {
 
+class BoundPage;
+class BoundTool;
 class CandidatesPage;
 class LambdaControl;
 class MatrixView;
@@ -25,26 +27,30 @@ class StructureWorkspace : public Workspace {
 public:
     explicit StructureWorkspace(QWidget* parent = nullptr);
 
-    /// Replaces the open model. Starts a run, unless `job` names a structure to import next.
-    void open(const std::filesystem::path& file, std::shared_ptr<const Model> model,
-              const JobArguments& job);
+    /// Starts no run if the job names a structure, which is to be imported next.
+    bool open(const Opening& opening) override;
     /// Shows a structure of the open model as a new step, stopping a run first.
     void import(const Structure& structure, const QString& source);
     void run() override;
     void show_result() override;
     [[nodiscard]] std::vector<Export> exports() const override;
+    Animation animation(bool turning) override;
 
     /// Null while nothing is open.
     [[nodiscard]] const std::shared_ptr<const Model>& model() const { return model_; }
+    [[nodiscard]] const BoundTool& bounds() const { return *bounds_; }
     [[nodiscard]] const History& history() const { return history_; }
     /// The structure in the picture.
     [[nodiscard]] const Structure& structure() const;
 
 protected:
     void show_step(int step) override;
+    void add_to(SavedWork& work) const override;
 
 private:
     void add_picture_actions();
+    void add_bound_page();
+    void show_bound();
     void add_own_step(StepKind kind, const Structure& structure, const QString& description);
     void show_history(History history);
     void show_curves();
@@ -59,6 +65,8 @@ private:
     StructureEditor* editor_;
     CandidatesPage* candidates_;
     PinnedStructures* pins_;
+    BoundTool* bounds_;
+    BoundPage* bound_page_ = nullptr;
     std::shared_ptr<const Model> model_;
     DetectionOptions options_;
     History history_;

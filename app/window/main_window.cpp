@@ -2,12 +2,15 @@
 
 #include <QBoxLayout>
 #include <QDropEvent>
+#include <QFileInfo>
 #include <QLabel>
 #include <QMenu>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QSettings>
+#include <QSplitter>
 #include <QStackedWidget>
+#include <QStandardPaths>
 #include <QStatusBar>
 #include <QUndoGroup>
 #include <algorithm>
@@ -44,6 +47,7 @@ MainWindow::MainWindow(QSettings* settings)
       actions_(*this),
       opener_(this),
       exporter_(this),
+      downloader_(QStandardPaths::writableLocation(QStandardPaths::CacheLocation)),
       notice_(new NoticeBar),
       pages_(new QStackedWidget),
       start_(new StartPage),
@@ -51,11 +55,15 @@ MainWindow::MainWindow(QSettings* settings)
       hubs_(new NetworkWorkspace(new MapView,
                                  tr("Scroll to zoom, drag to pan, click a node to select it."))),
       brain_(new BrainWorkspace),
+      keeper_(
+          this, workspaces(),
+          settings != nullptr ? QFileInfo(settings->fileName()).path() + "/recovery" : QString()),
       status_(make_label({}, "muted")),
       elapsed_(make_label({}, "muted")),
       activity_(new QProgressBar) {
     setWindowIcon(themed_icon("blockhub"));
     setAcceptDrops(true);
+    hubs_->offer_study();
     build_layout();
     connect_actions();
     connect_jobs();
@@ -79,6 +87,7 @@ void MainWindow::build_layout() {
     setCentralWidget(column->parentWidget());
 
     activity_->setRange(0, 0);
+    activity_->setTextVisible(false);
     activity_->setFixedWidth(120);
     activity_->setAccessibleName(tr("Working"));
     status_->setAccessibleName(tr("Status"));
@@ -95,7 +104,15 @@ void MainWindow::connect_actions() {
         connect(action, &QAction::triggered, this, response);
     };
     on(actions_.open, [this] { opener_.choose_and_open(); });
-    on(actions_.export_picture, [this] { exporter_.export_picture(*current_workspace()); });
+    on(actions_.save, [this] { keeper_.save(*current_workspace(), false); });
+    on(actions_.save_as, [this] { keeper_.save(*current_workspace(), true); });
+    on(actions_.export_figure, [this] { exporter_.export_figure(*current_workspace()); });
+    on(actions_.export_run, [this] { exporter_.export_animation(*current_workspace(), false); });
+    on(actions_.export_turn, [this] { exporter_.export_animation(*current_workspace(), true); });
+    on(actions_.copy_picture,
+       [this] { exporter_.copy_figure(*current_workspace(), Workspace::FigureKind::Picture); });
+    on(actions_.copy_chart,
+       [this] { exporter_.copy_figure(*current_workspace(), Workspace::FigureKind::Chart); });
     on(actions_.quit, [this] { close(); });
     on(actions_.start_page, [this] { show_workspace(-1); });
     for (int index = 0; index < actions_.workspaces.size(); ++index) {
@@ -113,7 +130,9 @@ void MainWindow::connect_actions() {
     });
     on(actions_.run, [this] { current_workspace()->run(); });
     on(actions_.stop, [this] {
-        if (opener_.runner().running()) {
+        if (downloader_.running()) {
+            downloader_.cancel();
+        } else if (opener_.runner().running()) {
             opener_.runner().stop();
         } else if (Workspace* workspace = current_workspace()) {
             workspace->stop();
@@ -122,23 +141,31 @@ void MainWindow::connect_actions() {
     on(actions_.controls, [this] { show_controls(this); });
     on(actions_.about, [this] { show_about(this); });
     connect(start_, &StartPage::open_wanted, actions_.open, &QAction::trigger);
+    connect(start_, &StartPage::benchmark_chosen, &downloader_, &Downloader::fetch);
     connect(start_, &StartPage::request_chosen, this, &MainWindow::open);
 }
 
 void MainWindow::connect_jobs() {
-    connect(&opener_, &FileOpener::opened, this, &MainWindow::show_file);
-    connect(&opener_, &FileOpener::structure_read, this,
-            [this](const Structure& structure, const QString& source) {
-                structure_->import(structure, source);
-                show_workspace(0);
-            });
+    connect(&opener_, &FileOpener::read, this, &MainWindow::show_reading);
     connect(&opener_.runner(), &JobRunner::failed, this, &MainWindow::show_error);
     connect(&opener_.runner(), &JobRunner::running_changed, this, &MainWindow::update_status);
     connect(&exporter_, &Exporter::failed, this, &MainWindow::show_error);
     connect(&exporter_, &Exporter::saved, notice_, &NoticeBar::show_notice);
+    connect(&downloader_, &Downloader::failed, this, &MainWindow::show_error);
+    connect(&downloader_, &Downloader::changed, this, &MainWindow::update_status);
+    connect(&downloader_, &Downloader::ready, this, &MainWindow::open);
+    connect(&keeper_, &WorkKeeper::failed, this, &MainWindow::show_error);
+    connect(&keeper_, &WorkKeeper::recovery_wanted, this, &MainWindow::open);
+    connect(&keeper_, &WorkKeeper::saved, this, [this](const std::filesystem::path& path) {
+        notice_->show_notice(tr("Saved %1.").arg(from_path(path)));
+        remember(path, {});
+    });
     for (Workspace* workspace : workspaces()) {
         connect(workspace, &Workspace::failed, this, &MainWindow::show_error);
+        connect(workspace, &Workspace::noticed, notice_, &NoticeBar::show_notice);
         connect(workspace, &Workspace::activity_changed, this, &MainWindow::update_status);
+        connect(workspace, &Workspace::edits_changed, this, &MainWindow::update_status);
+        connect(workspace, &Workspace::open_wanted, this, &MainWindow::open);
         actions_.undo_stacks->addStack(&workspace->undo_stack());
     }
     status_timer_.setInterval(100);
@@ -150,32 +177,89 @@ void MainWindow::open(const OpenRequest& request) {
     opener_.open(request);
 }
 
+void MainWindow::set_playing_runs(bool playing) {
+    for (Workspace* workspace : workspaces()) {
+        workspace->set_playing_runs(playing);
+    }
+}
+
+bool MainWindow::restore_layout() {
+    if (settings_ == nullptr) {
+        return false;
+    }
+    for (int index = 0; const Workspace* workspace : workspaces()) {
+        workspace->panels().restoreState(
+            settings_->value(QString("layout/panels%1").arg(index++)).toByteArray());
+    }
+    return restoreGeometry(settings_->value("layout/geometry").toByteArray());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    for (Workspace* workspace : workspaces()) {
+        if (workspace->has_unsaved_edits()) {
+            event->ignore();
+            show_workspace(static_cast<int>(workspaces().indexOf(workspace)));
+            keeper_.before_discarding(*workspace,
+                                      [this] { QTimer::singleShot(0, this, &QWidget::close); });
+            return;
+        }
+    }
+    if (settings_ != nullptr) {
+        settings_->setValue("layout/geometry", saveGeometry());
+        for (int index = 0; const Workspace* workspace : workspaces()) {
+            settings_->setValue(QString("layout/panels%1").arg(index++),
+                                workspace->panels().saveState());
+        }
+    }
+}
+
 Workspace* MainWindow::current_workspace() const {
     return qobject_cast<Workspace*>(pages_->currentWidget());
 }
 
 bool MainWindow::busy() {
-    return opener_.runner().running() || std::ranges::any_of(workspaces(), &Workspace::busy);
+    return opener_.runner().running() || downloader_.running() || exporter_.busy() ||
+           keeper_.busy() || std::ranges::any_of(workspaces(), &Workspace::busy);
 }
 
-void MainWindow::show_file(const std::shared_ptr<const OpenedFile>& file, const JobArguments& job) {
-    notice_->hide();
-    Workspace* shown = structure_;
-    if (const auto* model = std::get_if<Model>(&file->instance)) {
-        structure_->open(file->path, {file, model}, job);
-    } else {
-        const auto& instance = std::get<NetworkInstance>(file->instance);
-        NetworkWorkspace* workspace = instance.network.dimensions == 3 ? brain_ : hubs_;
-        if (!workspace->open(file->path, {file, &instance}, job)) {
+Workspace& MainWindow::workspace_for(const Opening& opening) const {
+    const auto* instance = std::get_if<NetworkInstance>(&opening.file->instance);
+    return *workspaces()[instance == nullptr ? 0 : instance->network.dimensions == 3 ? 2 : 1];
+}
+
+void MainWindow::show_reading(const Reading& reading) {
+    for (const Opening& opening : reading.openings) {
+        if (Workspace& workspace = workspace_for(opening); workspace.has_unsaved_edits()) {
+            keeper_.before_discarding(workspace, [this, reading] { show_reading(reading); });
             return;
         }
-        shown = workspace;
     }
-    show_workspace(static_cast<int>(workspaces().indexOf(shown)));
+    for (const Opening& opening : reading.openings) {
+        Workspace& workspace = workspace_for(opening);
+        if (!workspace.open(opening)) {
+            return;
+        }
+        show_workspace(static_cast<int>(workspaces().indexOf(&workspace)));
+        remember(opening.saved_as.empty() ? opening.file->path : opening.saved_as,
+                 opening.job.network);
+    }
+    opener_.set_model(structure_->model());
+    for (const auto& [structure, source] : reading.structures) {
+        structure_->import(structure, source);
+        show_workspace(0);
+    }
+    if (!reading.surfaces.empty() && brain_->file().empty()) {
+        show_error(tr("%1: a surface needs its connectome; open that first, or both together")
+                       .arg(from_path(reading.surfaces.front())));
+    } else if (!reading.surfaces.empty()) {
+        brain_->open_surfaces(reading.surfaces);
+        show_workspace(2);
+    }
+}
+
+void MainWindow::remember(const std::filesystem::path& file, const NetworkOptions& options) {
     if (settings_ != nullptr) {
-        NetworkOptions options = job.network;
-        options.coordinates = file->coordinates;
-        remember_file(*settings_, file->path, options);
+        remember_file(*settings_, file, options);
         show_recent_files();
     }
 }
@@ -183,24 +267,28 @@ void MainWindow::show_file(const std::shared_ptr<const OpenedFile>& file, const 
 void MainWindow::show_workspace(int index) {
     (index < 0 ? actions_.start_page : actions_.workspaces[index])->setChecked(true);
     Workspace* workspace = workspaces().value(index);
-    if (workspace != nullptr && !workspace->file().empty()) {
+    const bool open = workspace != nullptr && !workspace->file().empty();
+    if (open) {
         pages_->setCurrentWidget(workspace);
         workspace->picture().setFocus();
         actions_.show_workspace_actions(workspace->edit_actions(), workspace->actions(),
                                         workspace->run_actions());
-        setWindowTitle(from_path(workspace->file().filename()) + tr(" – Blockhub"));
+        actions_.undo_stacks->setActiveStack(&workspace->undo_stack());
+        setWindowTitle(from_path(workspace->file().filename()) + tr("[*] – Blockhub"));
     } else {
         pages_->setCurrentWidget(start_);
         start_->setFocus();
         actions_.show_workspace_actions({}, {}, {});
-        setWindowTitle(tr("Blockhub"));
+        actions_.undo_stacks->setActiveStack(nullptr);
+        setWindowTitle(tr("Blockhub[*]"));
     }
-    for (QAction* action : {actions_.exports->menuAction(), actions_.export_picture,
-                            actions_.zoom_in, actions_.zoom_out, actions_.fit, actions_.run}) {
-        action->setEnabled(current_workspace() != nullptr);
+    for (QAction* action :
+         {actions_.exports->menuAction(), actions_.export_figure, actions_.export_run,
+          actions_.copy_picture, actions_.copy_chart, actions_.save, actions_.save_as,
+          actions_.zoom_in, actions_.zoom_out, actions_.fit, actions_.run}) {
+        action->setEnabled(open);
     }
-    actions_.undo_stacks->setActiveStack(current_workspace() != nullptr ? &workspace->undo_stack()
-                                                                        : nullptr);
+    actions_.export_turn->setVisible(open && workspace->is_spatial());
     list_exports();
     update_status();
 }
@@ -237,25 +325,23 @@ void MainWindow::show_error(const QString& message) {
 }
 
 void MainWindow::update_status() {
-    Workspace* workspace = current_workspace();
-    const bool reading = opener_.runner().running();
-    const JobRunner& job = reading || workspace == nullptr || workspace->running_job() == nullptr
-                               ? opener_.runner()
-                               : *workspace->running_job();
-    if (reading) {
-        status_->setText(tr("Reading…"));
-    } else {
-        status_->setText(workspace != nullptr ? workspace->status()
-                                              : tr("Choose a sample, or open or drop a file"));
+    const Workspace* workspace = current_workspace();
+    const JobRunner* job = workspace != nullptr ? workspace->running_job() : nullptr;
+    QString status =
+        workspace != nullptr ? workspace->status() : tr("Choose a sample, or open or drop a file");
+    if (opener_.runner().running()) {
+        job = &opener_.runner();
+        status = tr("Reading…");
     }
-    actions_.stop->setEnabled(job.running());
-    activity_->setVisible(job.running());
-    elapsed_->setText(job.running() ? tr("%1 s").arg(job.seconds(), 0, 'f', 1) : QString());
-    if (job.running()) {
-        status_timer_.start();
-    } else {
-        status_timer_.stop();
-    }
+    const bool fetching = downloader_.running();
+    status_->setText(fetching ? downloader_.status() : status);
+    actions_.stop->setEnabled(job != nullptr || fetching);
+    activity_->setVisible(job != nullptr || fetching);
+    activity_->setMaximum(fetching && downloader_.progress() >= 0 ? 100 : 0);
+    activity_->setValue(qRound(100 * downloader_.progress()));
+    elapsed_->setText(job != nullptr ? tr("%1 s").arg(job->seconds(), 0, 'f', 1) : QString());
+    setWindowModified(workspace != nullptr && workspace->has_unsaved_edits());
+    job != nullptr ? status_timer_.start() : status_timer_.stop();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -4,6 +4,8 @@
 #include <QTimer>
 
 #include "app/jobs/file_opener.h"
+#include "app/saved/work_keeper.h"
+#include "app/start/downloader.h"
 #include "app/window/exporter.h"
 #include "app/window/window_actions.h"
 
@@ -19,7 +21,6 @@ class NetworkWorkspace;
 class NoticeBar;
 class StartPage;
 class StructureWorkspace;
-class Workspace;
 
 /// The key under which the settings keep "light" or "dark".
 inline constexpr const char* theme_setting = "theme";
@@ -29,20 +30,27 @@ inline constexpr const char* theme_setting = "theme";
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    /// Recent files and the theme are kept in `settings`, which must outlive the window. With null,
-    /// nothing is remembered.
+    /// Recent files, the layout and the theme are kept in `settings`, which must outlive the
+    /// window, and copies for recovery beside its file. With null, nothing is remembered.
     explicit MainWindow(QSettings* settings = nullptr);
 
     /// Reads the files in the background, then shows each in its workspace and starts its run.
     /// If one cannot be read, a message says why and the open work stays.
     void open(const OpenRequest& request);
+    /// If false, runs go straight to their results.
+    void set_playing_runs(bool playing);
+    /// False if the settings have none.
+    bool restore_layout();
 
     /// Null while the start page shows.
     [[nodiscard]] Workspace* current_workspace() const;
-    /// Whether a file is being read or any workspace is running.
+    /// Whether anything is being fetched, read, computed or saved.
     [[nodiscard]] bool busy();
 
     [[nodiscard]] FileOpener& opener() { return opener_; }
+    [[nodiscard]] Exporter& exporter() { return exporter_; }
+    [[nodiscard]] Downloader& downloader() { return downloader_; }
+    [[nodiscard]] WorkKeeper& keeper() { return keeper_; }
     [[nodiscard]] StructureWorkspace& structure() const { return *structure_; }
     [[nodiscard]] NetworkWorkspace& hubs() const { return *hubs_; }
     [[nodiscard]] BrainWorkspace& brain() const { return *brain_; }
@@ -54,13 +62,16 @@ signals:
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
 
 private:
     [[nodiscard]] QList<Workspace*> workspaces() const;
+    [[nodiscard]] Workspace& workspace_for(const Opening& opening) const;
     void build_layout();
     void connect_actions();
     void connect_jobs();
-    void show_file(const std::shared_ptr<const OpenedFile>& file, const JobArguments& job);
+    void show_reading(const Reading& reading);
+    void remember(const std::filesystem::path& file, const NetworkOptions& options);
     /// -1 is the start page, which also stands in for a workspace with nothing open.
     void show_workspace(int index);
     void list_exports();
@@ -72,12 +83,14 @@ private:
     WindowActions actions_;
     FileOpener opener_;
     Exporter exporter_;
+    Downloader downloader_;
     NoticeBar* notice_;
     QStackedWidget* pages_;
     StartPage* start_;
     StructureWorkspace* structure_;
     NetworkWorkspace* hubs_;
     BrainWorkspace* brain_;
+    WorkKeeper keeper_;
     QLabel* status_;
     QLabel* elapsed_;
     QProgressBar* activity_;

@@ -50,8 +50,12 @@ void WindowActions::add_file_menu(QMenu& menu) {
     open->setIconText(tr("Open"));
     recent = menu.addMenu(tr("Open &Recent"));
     menu.addSeparator();
+    save = add_command(menu, tr("&Save Work"), Qt::CTRL | Qt::Key_S);
+    save_as = add_command(menu, tr("Save Work &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S);
     exports = menu.addMenu(themed_icon("export"), tr("&Export"));
-    export_picture = add_command(*exports, tr("&Picture (.png)…"), Qt::CTRL | Qt::Key_E);
+    export_figure = add_command(*exports, tr("&Figure (.png, .svg, .pdf)…"), Qt::CTRL | Qt::Key_E);
+    export_run = exports->addAction(tr("&Animation of the Run (.gif)…"));
+    export_turn = exports->addAction(tr("&Turn of the Brain (.gif)…"));
     menu.addSeparator();
     quit = add_command(menu, tr("&Quit"), Qt::CTRL | Qt::Key_Q);
 }
@@ -67,6 +71,9 @@ void WindowActions::add_edit_menu(QMenu& menu) {
     undo->setIconText(tr("Undo"));
     redo->setIconText(tr("Redo"));
     menu.addActions({undo, redo});
+    menu.addSeparator();
+    copy_picture = add_command(menu, tr("&Copy Picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C);
+    copy_chart = menu.addAction(tr("Copy C&hart"));
     menu.addSeparator();
 }
 

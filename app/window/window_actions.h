@@ -23,9 +23,15 @@ struct WindowActions {
 
     QAction* open = nullptr;
     QMenu* recent = nullptr;
-    /// The window lists the workspace's data after the picture.
+    /// The window lists the workspace's data after the figures.
     QMenu* exports = nullptr;
-    QAction* export_picture = nullptr;
+    QAction* export_figure = nullptr;
+    QAction* export_run = nullptr;
+    QAction* export_turn = nullptr;
+    QAction* copy_picture = nullptr;
+    QAction* copy_chart = nullptr;
+    QAction* save = nullptr;
+    QAction* save_as = nullptr;
     QAction* quit = nullptr;
     QUndoGroup* undo_stacks = nullptr;
     QAction* undo = nullptr;

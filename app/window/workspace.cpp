@@ -61,22 +61,22 @@ Workspace::Workspace(Canvas* picture, const QString& hint, QWidget* parent)
       parameters_(new QVBoxLayout),
       results_(make_column("panel", panel_margin, 6)),
       picture_actions_(new QHBoxLayout),
+      panels_(new QSplitter),
       pictures_(new QStackedWidget),
       footer_pages_(make_tabs(tr("Charts"))),
       undo_stack_(new QUndoStack(this)),
       runner_(&add_runner(true)) {
-    auto* panels = new QSplitter;
-    panels->setHandleWidth(1);
-    panels->setChildrenCollapsible(false);
-    panels->addWidget(scrolling(make_left_panel(), left_width));
-    panels->addWidget(make_middle(hint));
-    panels->addWidget(scrolling(results_->parentWidget(), right_width));
-    panels->setStretchFactor(1, 1);
-    panels->setSizes({left_width, 400, right_width});
+    panels_->setHandleWidth(1);
+    panels_->setChildrenCollapsible(false);
+    panels_->addWidget(scrolling(make_left_panel(), left_width));
+    panels_->addWidget(make_middle(hint));
+    panels_->addWidget(scrolling(results_->parentWidget(), right_width));
+    panels_->setStretchFactor(1, 1);
+    panels_->setSizes({left_width, 400, right_width});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    column->addWidget(panels, 1);
+    column->addWidget(panels_, 1);
     column->addWidget(make_footer());
 
     connect(timeline_, &Timeline::step_changed, this, &Workspace::go_to_step);
@@ -122,7 +122,7 @@ QWidget* Workspace::make_footer() {
     set_role(footer, "footer");
     // The other pages hold tables and axis titles, so they need more room.
     connect(footer_pages_, &QTabWidget::currentChanged, footer,
-            [footer](int page) { footer->setFixedHeight(page == 0 ? 164 : 224); });
+            [footer](int page) { footer->setFixedHeight(page == 0 ? 164 : 216); });
     footer_pages_->addTab(chart_, tr("Run"));
     timeline_->setMaximumHeight(150);
     timeline_->setFixedWidth(left_width + 28);
@@ -148,7 +148,8 @@ const JobRunner* Workspace::running_job() const {
 }
 
 bool Workspace::busy() const {
-    return std::ranges::any_of(findChildren<JobRunner*>(), &JobRunner::running);
+    return std::ranges::any_of(findChildren<JobRunner*>(), &JobRunner::running) ||
+           running_job() != nullptr;
 }
 
 QList<QAction*> Workspace::run_actions() const {
@@ -167,8 +168,7 @@ void Workspace::set_status(const QString& status) {
 JobRunner& Workspace::add_runner(bool noticed) {
     auto* runner = new JobRunner(this);
     if (noticed) {
-        noticed_runners_.push_back(runner);
-        connect(runner, &JobRunner::running_changed, this, &Workspace::activity_changed);
+        notice_runner(*runner);
     }
     connect(runner, &JobRunner::failed, this, [this](const QString& message) {
         set_status(tr("The run failed"));
@@ -177,19 +177,40 @@ JobRunner& Workspace::add_runner(bool noticed) {
     return *runner;
 }
 
-void Workspace::do_undoably(const QString& description, std::function<void()> redo,
-                            std::function<void()> undo) {
-    undo_stack_->push(new Undoable(description, std::move(redo), std::move(undo)));
+void Workspace::notice_runner(JobRunner& runner) {
+    noticed_runners_.push_back(&runner);
+    connect(&runner, &JobRunner::running_changed, this, &Workspace::activity_changed);
 }
 
-void Workspace::set_instance(const std::filesystem::path& file, const QString& name,
-                             std::vector<Fact> facts, const std::vector<std::string>& notes) {
-    file_ = file;
+void Workspace::do_undoably(const QString& description, std::function<void()> redo,
+                            std::function<void()> undo) {
+    const auto counted = [this](std::function<void()> action) {
+        return [this, action = std::move(action)] {
+            action();
+            ++revision_;
+            emit edits_changed();
+        };
+    };
+    undo_stack_->push(
+        new Undoable(description, counted(std::move(redo)), counted(std::move(undo))));
+}
+
+void Workspace::set_facts(std::vector<Fact> facts) {
+    facts_->set_facts(std::move(facts));
+}
+
+void Workspace::set_instance(const Opening& opening, const QString& name, std::vector<Fact> facts,
+                             const std::vector<std::string>& notes) {
+    file_ = opening.file->path;
+    job_ = opening.job;
+    inputs_ = opening.inputs;
     for (JobRunner* runner : findChildren<JobRunner*>(Qt::FindDirectChildrenOnly)) {
         runner->abandon();
     }
     undo_stack_->clear();
-    footer_pages_->setCurrentIndex(0);
+    // Recovered work is not saved anywhere that the user knows of.
+    mark_saved(opening.saved_as,
+               opening.work && opening.saved_as.empty() ? revision_++ : revision_);
     for (QAction* toggle : page_toggles_) {
         toggle->setChecked(false);
     }
@@ -204,15 +225,18 @@ void Workspace::set_instance(const std::filesystem::path& file, const QString& n
 
 void Workspace::start(JobRunner::Work work) {
     stopping_ = false;
-    undo_stack_->clear();
     timeline_->begin_run();
     runner_->start(std::move(work));
 }
 
-void Workspace::set_steps(int count) {
+void Workspace::set_steps(int count, bool to_last) {
     timeline_->set_steps(count, runner_->running());
+    if (to_last) {
+        const QSignalBlocker once(timeline_);
+        timeline_->go_to(count - 1);
+    }
     go_to_step(timeline_->current());
-    if (stopping_ && !runner_->running()) {
+    if ((stopping_ || (!playing_runs_ && timeline_->playing())) && !runner_->running()) {
         stopping_ = false;
         show_result();
     }
@@ -225,14 +249,14 @@ void Workspace::add_picture_action(QAction* action) {
 
 void Workspace::add_picture_separator() {
     addAction(QString())->setSeparator(true);
-    picture_actions_->addSpacing(20);
+    picture_actions_->addSpacing(10);
 }
 
-void Workspace::add_picture_page(QWidget* page, QAction* toggle) {
+void Workspace::add_picture_page(QWidget* page, QAction* toggle, bool with_button) {
     pictures_->addWidget(page);
     page_toggles_ << toggle;
     toggle->setCheckable(true);
-    add_picture_action(toggle);
+    with_button ? add_picture_action(toggle) : addAction(toggle);
     connect(toggle, &QAction::toggled, this, [=, this](bool shown) {
         for (QAction* other : page_toggles_) {
             if (shown && other != toggle) {
@@ -247,8 +271,10 @@ void Workspace::add_footer_page(QWidget* page, const QString& name) {
     footer_pages_->addTab(page, name);
 }
 
-void Workspace::show_footer_page(QWidget* page) {
-    footer_pages_->setCurrentWidget(page);
+void Workspace::show_footer_page(QWidget* page, bool politely) {
+    if (!politely || footer_pages_->currentIndex() == 0) {
+        footer_pages_->setCurrentWidget(page);
+    }
 }
 
 void Workspace::go_to_step(int step) {

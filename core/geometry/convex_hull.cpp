@@ -64,6 +64,14 @@ std::vector<int> convex_hull_2d(const std::vector<Point>& points) {
     return hull;
 }
 
+std::vector<int> hull_corners(const std::vector<Point>& points, const std::vector<int>& members) {
+    std::vector<int> corners = convex_hull_2d(points_at(points, members));
+    for (int& corner : corners) {
+        corner = members[corner];
+    }
+    return corners;
+}
+
 std::vector<std::array<int, 3>> convex_hull_3d(const std::vector<Point>& points) {
     if (points.size() < 3 || Box::around(points).diagonal() == 0) {
         return {};

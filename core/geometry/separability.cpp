@@ -56,6 +56,17 @@ public:
         return true;
     }
 
+    /// After success: the points that make up the common one, the second set's after the first's.
+    [[nodiscard]] std::vector<int> support() const {
+        std::vector<int> used;
+        for (int row = 0; row < equations; ++row) {
+            if (basic_[row] >= 0 && values_[row] > 0) {
+                used.push_back(basic_[row]);
+            }
+        }
+        return used;
+    }
+
 private:
     [[nodiscard]] bool has_residual() const {
         for (int row = 0; row < equations; ++row) {
@@ -93,8 +104,17 @@ private:
     }
 
     [[nodiscard]] int first_improving(const Exact& prices) const {
+        Rounded rounded{};
+        std::ranges::transform(prices, rounded.begin(), &mpq_class::get_d);
         for (int index = 0; index < size_of(columns_); ++index) {
-            if (dot(prices, columns_[index]) > 0) {
+            double gain = 0;
+            double size = 1e-280;
+            for (int row = 0; row < equations; ++row) {
+                gain += rounded[row] * columns_[index][row];
+                size += std::abs(rounded[row] * columns_[index][row]);
+            }
+            // Rounding cannot change a sign that is this clear.
+            if (!(gain < -1e-12 * size) && dot(prices, columns_[index]) > 0) {
                 return index;
             }
         }
@@ -146,6 +166,41 @@ private:
     std::array<int, equations> basic_{};
 };
 
+/// A cheap test in floating point, by steps towards the hull's nearest point (Gilbert's method).
+bool is_clearly_outside(const Point& point, const std::vector<Point>& hull, double margin) {
+    Point nearest = hull.front();
+    for (int step = 0; step < 16; ++step) {
+        const Point away{point[0] - nearest[0], point[1] - nearest[1], point[2] - nearest[2]};
+        const auto height = [&](const Point& other) {
+            return std::inner_product(away.begin(), away.end(), other.begin(), 0.0);
+        };
+        const Point top = std::ranges::max(hull, {}, height);
+        if (height(point) > height(top) + margin * distance_between(point, nearest)) {
+            return true;
+        }
+        const double share =
+            (height(top) - height(nearest)) / std::pow(distance_between(top, nearest), 2);
+        for (int axis = 0; axis < 3; ++axis) {
+            nearest[axis] += (share > 0 ? std::min(share, 1.0) : 0) * (top[axis] - nearest[axis]);
+        }
+    }
+    return false;
+}
+
+void add_points_inside(const std::vector<Point>& points, const std::vector<int>& guests,
+                       const std::vector<int>& host, std::vector<int>& found) {
+    const std::vector<Point> hull = points_at(points, host);
+    const Box box = Box::around(hull);
+    for (const int guest : guests) {
+        const Point& point = points[guest];
+        if (box.touches({point, point}) &&
+            !is_clearly_outside(point, hull, 1e-7 * box.diagonal()) &&
+            hulls_intersect({point}, hull)) {
+            found.push_back(guest);
+        }
+    }
+}
+
 }  // namespace
 
 bool hulls_intersect(const std::vector<Point>& first, const std::vector<Point>& second) {
@@ -169,6 +224,41 @@ std::vector<std::pair<int, int>> overlapping_clusters(
         }
     }
     return pairs;
+}
+
+Crossing find_crossing(const std::vector<Point>& points, const std::vector<int>& first,
+                       const std::vector<int>& second) {
+    Crossing crossing;
+    if (CommonPointSearch search(points_at(points, first), points_at(points, second));
+        search.succeeds()) {
+        for (const int index : search.support()) {
+            if (index < size_of(first)) {
+                crossing.first.push_back(first[index]);
+            } else {
+                crossing.second.push_back(second[index - size_of(first)]);
+            }
+        }
+    }
+    return crossing;
+}
+
+std::vector<int> points_at_fault(const std::vector<Point>& points,
+                                 const std::vector<std::vector<int>>& clusters,
+                                 const std::vector<std::pair<int, int>>& overlaps) {
+    std::vector<int> found;
+    for (const auto& [a, b] : overlaps) {
+        const std::size_t before = found.size();
+        add_points_inside(points, clusters[a], clusters[b], found);
+        add_points_inside(points, clusters[b], clusters[a], found);
+        if (found.size() == before) {
+            const Crossing crossing = find_crossing(points, clusters[a], clusters[b]);
+            found.insert(found.end(), crossing.first.begin(), crossing.first.end());
+            found.insert(found.end(), crossing.second.begin(), crossing.second.end());
+        }
+    }
+    std::ranges::sort(found);
+    found.erase(std::unique(found.begin(), found.end()), found.end());
+    return found;
 }
 
 }  // namespace blockhub

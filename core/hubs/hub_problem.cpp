@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
+#include <set>
 #include <stdexcept>
 
 #include "core/support/indices.h"
@@ -11,6 +13,63 @@ namespace blockhub {
 
 std::vector<std::vector<int>> HubSolution::clusters() const {
     return group_members(cluster_of, size_of(hubs));
+}
+
+bool is_valid(const HubSolution& solution, int nodes) {
+    const int hubs = size_of(solution.hubs);
+    const auto all_below = [](const std::vector<int>& values, int end) {
+        return std::ranges::all_of(values, [end](int value) { return value >= 0 && value < end; });
+    };
+    return size_of(solution.cluster_of) == nodes && all_below(solution.cluster_of, hubs) &&
+           all_below(solution.hubs, nodes) &&
+           std::ranges::all_of(first_indices(hubs), [&](int cluster) {
+               return solution.cluster_of[solution.hubs[cluster]] == cluster;
+           });
+}
+
+HubSolution numbered_like(HubSolution solution, const HubSolution& earlier) {
+    const std::vector<int> hubs = solution.hubs;
+    std::vector<int> number(hubs.size(), -1);
+    std::ranges::fill(solution.hubs, -1);
+    // Hubs that stay choose first.
+    for (int round = 0; round < 3; ++round) {
+        for (int cluster = 0; cluster < size_of(hubs); ++cluster) {
+            const int hub = hubs[cluster];
+            const int wanted = round < 2 ? earlier.cluster_of[hub]
+                                         : static_cast<int>(std::ranges::find(solution.hubs, -1) -
+                                                            solution.hubs.begin());
+            if (number[cluster] < 0 && solution.hubs[wanted] < 0 &&
+                (round > 0 || earlier.hub_of(hub) == hub)) {
+                number[cluster] = wanted;
+                solution.hubs[wanted] = hub;
+            }
+        }
+    }
+    for (int& cluster : solution.cluster_of) {
+        cluster = number[cluster];
+    }
+    return solution;
+}
+
+void HubRestrictions::check(const HubProblem& problem) const {
+    std::set<int> named;
+    for (const std::vector<int>* nodes : {&pinned, &forbidden}) {
+        for (const int node : *nodes) {
+            if (node < 0 || node >= problem.nodes()) {
+                throw std::invalid_argument(
+                    fmt::format("there is no node {} to pin or forbid", node + 1));
+            }
+            if (!named.insert(node).second) {
+                throw std::invalid_argument(
+                    fmt::format("node {} is pinned or forbidden twice", node + 1));
+            }
+        }
+    }
+    if (size_of(pinned) > problem.hubs() || problem.nodes() - size_of(forbidden) < problem.hubs()) {
+        throw std::invalid_argument(
+            fmt::format("p = {} is impossible with {} of the {} nodes pinned and {} forbidden",
+                        problem.hubs(), pinned.size(), problem.nodes(), forbidden.size()));
+    }
 }
 
 HubProblem::HubProblem(const Network& network, int hubs, const CostFactors& factors)
@@ -31,6 +90,16 @@ HubProblem::HubProblem(const Network& network, int hubs, const CostFactors& fact
         collected_.push_back(factors.collection * network.outflow(node));
         distributed_.push_back(factors.distribution * network.inflow(node));
     }
+}
+
+void HubProblem::access_costs(int node, std::span<double> costs) const {
+    if (!network_->distances.symmetric()) {
+        for (int hub = 0; hub < nodes(); ++hub) {
+            costs[hub] = access_cost(node, hub);
+        }
+        return;
+    }
+    network_->distances.from(node, collected_[node] + distributed_[node], costs);
 }
 
 double HubProblem::objective(const HubSolution& solution) const {

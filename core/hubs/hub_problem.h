@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/hubs/network.h"
@@ -14,6 +15,8 @@ struct CostFactors {
     double alpha = 0.5;
     /// From a hub to one of its nodes.
     double distribution = 1;
+
+    bool operator==(const CostFactors&) const = default;
 };
 
 /// p hubs and a single allocation of the nodes to them.
@@ -28,6 +31,13 @@ struct HubSolution {
     [[nodiscard]] std::vector<std::vector<int>> clusters() const;
     bool operator==(const HubSolution&) const = default;
 };
+
+/// Whether its hubs are distinct nodes in their own clusters, and each of `nodes` is in a cluster.
+bool is_valid(const HubSolution& solution, int nodes);
+
+/// The same solution, with each cluster numbered like the one of `earlier` that holds its hub, as
+/// far as those differ. Both must have the same number of hubs.
+HubSolution numbered_like(HubSolution solution, const HubSolution& earlier);
 
 /// The uncapacitated single-allocation p-hub median problem on a network, which must outlive it.
 class HubProblem {
@@ -47,6 +57,9 @@ public:
         return collected_[node] * network_->distances(node, hub) +
                distributed_[node] * network_->distances(hub, node);
     }
+    /// The same at every hub.
+    void access_costs(int node, std::span<double> costs) const;
+
     /// The cost of a unit of flow between two hubs. Flow within a cluster makes no such trip.
     [[nodiscard]] double transfer_cost(int from, int to) const {
         return from == to ? 0 : factors_.alpha * network_->distances(from, to);
@@ -61,6 +74,16 @@ private:
     CostFactors factors_;
     std::vector<double> collected_;
     std::vector<double> distributed_;
+};
+
+/// Nodes that must be hubs, and nodes that must not.
+struct HubRestrictions {
+    std::vector<int> pinned;
+    std::vector<int> forbidden;
+
+    /// Throws std::invalid_argument unless some solution of the problem meets them.
+    void check(const HubProblem& problem) const;
+    bool operator==(const HubRestrictions&) const = default;
 };
 
 /// Row a, column b is the total flow from the nodes of group a to those of group b.

@@ -7,8 +7,9 @@
 namespace blockhub {
 
 std::string_view to_string(StageKind kind) {
-    constexpr std::array<std::string_view, 6> names{"network",  "parcels", "low_resolution",
-                                                    "feasible", "chlp",    "phap"};
+    constexpr std::array<std::string_view, 10> names{
+        "network", "parcels", "low_resolution", "feasible",  "chlp",
+        "phap",    "search",  "exact",          "separable", "edit"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -16,8 +17,9 @@ HubOutcome evaluate(const HubProblem& problem, HubSolution solution) {
     HubOutcome outcome{.solution = std::move(solution)};
     outcome.objective = problem.objective(outcome.solution);
     if (problem.network().dimensions > 0) {
-        outcome.overlaps =
-            overlapping_clusters(problem.network().points, outcome.solution.clusters());
+        const auto clusters = outcome.solution.clusters();
+        outcome.overlaps = overlapping_clusters(problem.network().points, clusters);
+        outcome.at_fault = points_at_fault(problem.network().points, clusters, outcome.overlaps);
     }
     return outcome;
 }

@@ -13,10 +13,23 @@
 
 namespace blockhub {
 
-/// The panels of the thesis's Figure 3.7.
-enum class StageKind { Network, Parcels, LowResolution, Feasible, Chlp, Phap };
+/// The panels of the thesis's Figure 3.7; then better solutions by local search and by branch and
+/// bound, the best separable one, and the user's own.
+enum class StageKind {
+    Network,
+    Parcels,
+    LowResolution,
+    Feasible,
+    Chlp,
+    Phap,
+    Search,
+    Exact,
+    Separable,
+    Edit
+};
 
-/// "network", "parcels", "low_resolution", "feasible", "chlp" or "phap".
+/// "network", "parcels", "low_resolution", "feasible", "chlp", "phap", "search", "exact",
+/// "separable" or "edit".
 std::string_view to_string(StageKind kind);
 
 /// A solution on the full network, with what we say about it.
@@ -26,6 +39,8 @@ struct HubOutcome {
     double objective = 0;
     /// The pairs of clusters whose convex hulls intersect. Empty without coordinates.
     std::vector<std::pair<int, int>> overlaps;
+    /// The nodes that cause those, ascending.
+    std::vector<int> at_fault;
 };
 
 HubOutcome evaluate(const HubProblem& problem, HubSolution solution);
@@ -40,8 +55,15 @@ struct HubStage {
     double seconds = 0;
 };
 
-/// The history of a hub location run. The objective never rises from one stage to the next.
+/// The history of a hub location run. The objective rises only at a `Separable` or `Edit` stage.
 struct HubRun {
+    struct Bounds {
+        /// Since the proof began.
+        double seconds = 0;
+        double lower = 0;
+        double upper = 0;
+    };
+
     Parcellation parcellation;
     std::vector<HubStage> stages;
     Ending ending = Ending::Completed;
@@ -49,6 +71,14 @@ struct HubRun {
     std::string failure;
     /// Whether the last solution is proven optimal for the whole problem.
     bool proven_optimal = false;
+    /// On every solution that meets the run's restrictions, and how it rose.
+    std::optional<double> lower_bound;
+    std::vector<Bounds> bounds;
+    /// Set from the first snapshot on, if a proof was asked for and will not be tried.
+    bool too_large_to_prove = false;
+    /// If separability was enforced: the best objective without it, and the constraints it took.
+    std::optional<double> unrestricted_objective;
+    int intersection_constraints = 0;
     double seconds = 0;
 
     /// The outcome of the last stage. A finished run always has one, however it ended.

@@ -1,5 +1,6 @@
 #include "core/hubs/network.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -33,7 +34,35 @@ Distances Distances::tabulated(int nodes, std::vector<double> values) {
     Distances distances;
     distances.nodes_ = nodes;
     distances.table_ = std::move(values);
+    for (int from = 0; from < nodes && distances.symmetric_; ++from) {
+        for (int to = 0; to < from; ++to) {
+            distances.symmetric_ =
+                distances.symmetric_ && distances(from, to) == distances(to, from);
+        }
+    }
     return distances;
+}
+
+Distances Distances::great_circle(const std::vector<Place>& places, double scale) {
+    std::vector<Point> points(places.size());
+    std::ranges::transform(places, points.begin(), on_unit_sphere);
+    Distances distances = euclidean(std::move(points), scale * earth_radius_km);
+    distances.on_sphere_ = true;
+    return distances;
+}
+
+void Distances::from(int node, double factor, std::span<double> result) const {
+    if (table_.empty() && !on_sphere_) {
+        const Point origin = points_[node];
+        const double scale = factor * scale_;
+        std::ranges::transform(points_, result.begin(), [&](const Point& point) {
+            return scale * distance_between(origin, point);
+        });
+        return;
+    }
+    for (int to = 0; to < nodes_; ++to) {
+        result[to] = factor * (*this)(node, to);
+    }
 }
 
 std::string Network::node_name(int node) const {

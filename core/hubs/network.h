@@ -1,9 +1,10 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
-#include "core/geometry/point.h"
+#include "core/geometry/globe.h"
 #include "core/support/sparse_matrix.h"
 
 namespace blockhub {
@@ -15,19 +16,30 @@ public:
 
     /// Straight-line distances times `scale`, computed on demand.
     static Distances euclidean(std::vector<Point> points, double scale = 1);
+    /// Along the Earth's surface, in km times `scale`, computed on demand.
+    static Distances great_circle(const std::vector<Place>& places, double scale = 1);
     /// `values` holds the distances row by row. Throws std::invalid_argument unless it is square.
     static Distances tabulated(int nodes, std::vector<double> values);
 
     [[nodiscard]] int size() const { return nodes_; }
     double operator()(int from, int to) const {
-        return table_.empty() ? scale_ * distance_between(points_[from], points_[to])
-                              : table_[static_cast<std::size_t>(from) * nodes_ + to];
+        if (!table_.empty()) {
+            return table_[static_cast<std::size_t>(from) * nodes_ + to];
+        }
+        const double straight = distance_between(points_[from], points_[to]);
+        return scale_ * (on_sphere_ ? 2 * std::asin(std::min(1.0, straight / 2)) : straight);
     }
+    /// Fills `result` with `factor` times the distance to each node.
+    void from(int node, double factor, std::span<double> result) const;
+    [[nodiscard]] bool symmetric() const { return symmetric_; }
 
 private:
     int nodes_ = 0;
     std::vector<Point> points_;
     double scale_ = 1;
+    /// The points are on the unit sphere, and distances follow it.
+    bool on_sphere_ = false;
+    bool symmetric_ = true;
     std::vector<double> table_;
 };
 
@@ -40,6 +52,10 @@ struct Network {
     /// 2 or 3; or 0, with no `points`, for a network that has distances only.
     int dimensions = 0;
     std::vector<Point> points;
+    /// Latitudes and longitudes, of which `points` are then the `MapProjection`. Else empty.
+    std::vector<Place> places;
+    /// Whether `points` were made up from the distances, for drawing.
+    bool laid_out = false;
     /// One per node, or empty. They need not be unique.
     std::vector<std::string> labels;
 

@@ -12,6 +12,23 @@ namespace {
 
 constexpr double unreached = std::numeric_limits<double>::infinity();
 
+void check_parcels(const Distances& distances, int parcels) {
+    if (parcels < 1 || parcels > distances.size()) {
+        throw std::invalid_argument("there must be between one parcel and one per node");
+    }
+}
+
+double mean_distance(const Distances& distances, const std::vector<int>& sources,
+                     const std::vector<int>& targets) {
+    double sum = 0;
+    for (const int source : sources) {
+        for (const int target : targets) {
+            sum += distances(source, target);
+        }
+    }
+    return sum / size_of(sources) / size_of(targets);
+}
+
 class MedoidSearch {
 public:
     MedoidSearch(const Distances& distances, const RunLimit& limit)
@@ -68,6 +85,28 @@ public:
         }
         restart_with(best_medoids);
         return true;
+    }
+
+    void add_farthest() {
+        const std::vector<int> nodes = first_indices(size_of(reach_));
+        add(std::ranges::max(
+            nodes, {}, [this](int node) { return is_medoid_[node] ? -1 : reach_[node].nearest; }));
+    }
+
+    /// Moves each medoid to its parcel's centre. False if all are there already.
+    bool recentre() {
+        const Parcellation present = result();
+        std::vector<int> centres;
+        for (const std::vector<int>& members :
+             group_members(present.parcel_of, size_of(medoids_))) {
+            centres.push_back(limit_.reached()
+                                  ? medoids_[centres.size()]
+                                  : std::ranges::min(members, {}, [&](int centre) {
+                                        return mean_distance(distances_, members, {centre});
+                                    }));
+        }
+        restart_with(centres);
+        return centres != present.medoids;
     }
 
     Parcellation result() {
@@ -139,23 +178,10 @@ private:
     std::vector<int> medoids_;
 };
 
-double mean_distance(const Distances& distances, const std::vector<int>& sources,
-                     const std::vector<int>& targets) {
-    double sum = 0;
-    for (const int source : sources) {
-        for (const int target : targets) {
-            sum += distances(source, target);
-        }
-    }
-    return sum / size_of(sources) / size_of(targets);
-}
-
 }  // namespace
 
 Parcellation parcellate(const Distances& distances, int parcels, const RunLimit& limit) {
-    if (parcels < 1 || parcels > distances.size()) {
-        throw std::invalid_argument("there must be between one parcel and one per node");
-    }
+    check_parcels(distances, parcels);
     if (parcels == distances.size()) {
         return {first_indices(parcels), first_indices(parcels)};
     }
@@ -166,6 +192,28 @@ Parcellation parcellate(const Distances& distances, int parcels, const RunLimit&
     while (search.make_best_swap()) {
     }
     return search.result();
+}
+
+Parcellation parcellate_quickly(const Distances& distances, int parcels, const RunLimit& limit) {
+    check_parcels(distances, parcels);
+    MedoidSearch search(distances, limit);
+    for (int parcel = 0; parcel < parcels; ++parcel) {
+        search.add_farthest();
+    }
+    for (int round = 0; round < 6 && search.recentre(); ++round) {
+    }
+    return search.result();
+}
+
+HubSolution expand(const HubSolution& of_parcels, const Parcellation& parcellation) {
+    HubSolution solution;
+    for (const int parcel : of_parcels.hubs) {
+        solution.hubs.push_back(parcellation.medoids[parcel]);
+    }
+    for (const int parcel : parcellation.parcel_of) {
+        solution.cluster_of.push_back(of_parcels.cluster_of[parcel]);
+    }
+    return solution;
 }
 
 Network low_resolution_network(const Network& network, const Parcellation& parcellation,

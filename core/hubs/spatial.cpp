@@ -13,18 +13,6 @@
 namespace blockhub {
 namespace {
 
-/// GET.FEASIBLE: nodes follow their parcel, and a hub parcel's medoid is the hub.
-HubSolution expand(const HubSolution& of_parcels, const Parcellation& parcellation) {
-    HubSolution solution;
-    for (const int parcel : of_parcels.hubs) {
-        solution.hubs.push_back(parcellation.medoids[parcel]);
-    }
-    for (const int parcel : parcellation.parcel_of) {
-        solution.cluster_of.push_back(of_parcels.cluster_of[parcel]);
-    }
-    return solution;
-}
-
 class Spatial {
 public:
     Spatial(const HubProblem& problem, const SpatialOptions& options, std::stop_token stop,
@@ -46,6 +34,9 @@ public:
         // With a parcel per node, the low-resolution problem is the problem itself.
         run_.proven_optimal = low_resolution == Proof::Optimal && parcels == problem_.nodes();
         refine();
+        if (run_.proven_optimal) {
+            run_.lower_bound = run_.best().objective;
+        }
         return std::move(run_);
     }
 
@@ -131,15 +122,19 @@ int default_parcels(int nodes, int hubs) {
     return std::min(nodes, std::max(25, 2 * hubs));
 }
 
-HubRun solve_spatial(const HubProblem& problem, const SpatialOptions& options, std::stop_token stop,
-                     const HubProgress& progress) {
-    const int parcels = options.parcels.value_or(default_parcels(problem.nodes(), problem.hubs()));
+int parcels_to_use(const HubProblem& problem, std::optional<int> wanted) {
+    const int parcels = wanted.value_or(default_parcels(problem.nodes(), problem.hubs()));
     if (parcels < problem.hubs()) {
         throw std::invalid_argument(
             fmt::format("{} parcels cannot hold p = {} hubs", parcels, problem.hubs()));
     }
+    return std::min(parcels, problem.nodes());
+}
+
+HubRun solve_spatial(const HubProblem& problem, const SpatialOptions& options, std::stop_token stop,
+                     const HubProgress& progress) {
     return Spatial(problem, options, std::move(stop), progress)
-        .run(std::min(parcels, problem.nodes()));
+        .run(parcels_to_use(problem, options.parcels));
 }
 
 }  // namespace blockhub

@@ -26,6 +26,9 @@ struct SpatialOptions {
 /// 25 as in the thesis's Table 3.3, or 2p if that is more, and at most one per node.
 int default_parcels(int nodes, int hubs);
 
+/// `wanted` or the default, and at most one per node. Throws std::invalid_argument if below p.
+int parcels_to_use(const HubProblem& problem, std::optional<int> wanted);
+
 /// Called on the solving thread whenever a stage begins or ends. A snapshot's stages from the
 /// `Pending` one on are provisional, and later snapshots replace them.
 using HubProgress = std::function<void(const HubRun&)>;

@@ -79,6 +79,7 @@ SubproblemResult settle(const HubProblem& problem, const HubSolution& start, Hub
             result.proof = Proof::Optimal;
             break;
         case MipStatus::TimeLimit:
+        case MipStatus::NodeLimit:
             result.proof = Proof::TimeLimit;
             break;
         case MipStatus::Stopped:

@@ -2,18 +2,25 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/io/limits.h"
 #include "core/io/text.h"
 
-namespace blockhub {
+namespace blockhub::detail {
 namespace {
 
 class ApParser {
 public:
-    ApParser(const FileContent& text, const std::stop_token& stop)
-        : lines_(text, stop), data_{.file = text.name, .dimensions = 2, .distance_scale = 0.001} {}
+    /// `lines` is at the number of nodes. If `among_text`, a word that is no number ends the data.
+    ApParser(const FileContent& text, const LineReader& lines, bool among_text)
+        : lines_(lines),
+          among_text_(among_text),
+          data_{.file = text.name, .dimensions = 2, .distance_scale = 0.001} {
+        split_words(lines_.line(), words_);
+    }
 
     NetworkData parse() && {
         const int nodes = whole_number("the number of nodes", max_nodes);
@@ -21,7 +28,7 @@ public:
             read_point(node, nodes);
         }
         read_flows(nodes);
-        if (has_word()) {
+        if (has_more()) {
             data_.hubs = whole_number("the number of hubs", nodes);
             data_.factors.collection = amount("the collection factor");
             data_.factors.alpha = amount("the transfer factor");
@@ -41,6 +48,8 @@ private:
         }
         return next_word_ < words_.size();
     }
+
+    bool has_more() { return has_word() && (!among_text_ || parse_number(words_[next_word_])); }
 
     double amount(std::string_view what) {
         if (!has_word()) {
@@ -102,10 +111,10 @@ private:
 
     void skip_costs_and_capacities(int nodes) {
         int count = 0;
-        for (; has_word(); ++count) {
+        for (; has_more(); ++count) {
             amount("the hub cost or capacity");
         }
-        if (count != 0 && count != nodes && count != 2 * nodes) {
+        if (!among_text_ && count != 0 && count != nodes && count != 2 * nodes) {
             lines_.fail(fmt::format(
                 "{} values follow the cost factors, where only {} hub costs and capacities may",
                 count, nodes));
@@ -117,20 +126,61 @@ private:
     }
 
     LineReader lines_;
+    bool among_text_;
     std::vector<std::string_view> words_;
     std::size_t next_word_ = 0;
     NetworkData data_;
 };
 
+/// How many numbers make up the line; 0 if it has anything else.
+std::size_t numbers_on(std::string_view line) {
+    std::vector<std::string_view> words;
+    split_words(line.substr(0, 200), words);
+    return std::ranges::all_of(words,
+                               [](std::string_view word) { return parse_number(word).has_value(); })
+               ? words.size()
+               : 0;
+}
+
+/// At the top of a file a count and one position are enough. Further down it takes all of them,
+/// and then more numbers.
+bool starts_network(LineReader lines, bool at_top) {
+    const double nodes =
+        numbers_on(lines.line()) == 1 ? parse_number(trim(lines.line())).value_or(0) : 0;
+    if (!(nodes >= (at_top ? 1 : 3))) {
+        return false;
+    }
+    for (int node = 0; node < (at_top ? 1 : nodes); ++node) {
+        if (!lines.next() || numbers_on(lines.line()) != 2) {
+            return false;
+        }
+    }
+    return at_top ||
+           (lines.next() &&
+            parse_number(trim(lines.line()).substr(0, trim(lines.line()).find_first_of(" \t"))));
+}
+
 }  // namespace
 
-bool looks_like_ap(const FileContent& text) {
-    LineReader lines(text);
-    return lines.next() && parse_number(trim(lines.line())).has_value();
+std::optional<FileParts> read_ap(const FileContent& text, const std::stop_token& stop) {
+    FileParts parts{text.name};
+    LineReader lines(text, stop);
+    for (bool at_top = true; lines.next(); at_top = false) {
+        if (lines.line().size() < 100 && starts_network(lines, at_top)) {
+            NetworkData data = ApParser(text, lines, !at_top).parse();
+            parts.matrices.push_back(
+                {.name = fmt::format("line{}", lines.line_number()),
+                 .values = std::exchange(data.matrix, {}).value_or(SparseMatrix())});
+            parts.matrices.back().own = std::make_shared<const NetworkData>(std::move(data));
+            if (at_top) {
+                break;
+            }
+        }
+    }
+    if (parts.matrices.size() == 1) {
+        parts.matrices.front().name.clear();
+    }
+    return parts.matrices.empty() ? std::nullopt : std::optional(std::move(parts));
 }
 
-NetworkData read_ap(const FileContent& text, const std::stop_token& stop) {
-    return ApParser(text, stop).parse();
-}
-
-}  // namespace blockhub
+}  // namespace blockhub::detail

@@ -3,16 +3,14 @@
 #include <stop_token>
 
 #include "core/io/file_content.h"
-#include "core/io/network_data.h"
+#include "core/io/file_parts.h"
 
-namespace blockhub {
+namespace blockhub::detail {
 
-/// Whether the first line of decoded text holds a single number, as the node count does.
-bool looks_like_ap(const FileContent& text);
+/// Reads the Australia Post layout: n, n lines of x and y, the flows, and optionally p, the three
+/// factors, hub costs and capacities. Among other text, as in OR-Library's bundle, it finds every
+/// such network. Nothing if there is none. Throws FileError with line and cause; and
+/// ReadingStopped.
+std::optional<FileParts> read_ap(const FileContent& text, const std::stop_token& stop = {});
 
-/// Reads the Australia Post layout: n; n lines of x and y; n × n flows; then, if present, p and the
-/// collection, transfer and distribution factors. The distance scale is 0.001.
-/// Throws FileError with line and cause; and ReadingStopped.
-NetworkData read_ap(const FileContent& text, const std::stop_token& stop = {});
-
-}  // namespace blockhub
+}  // namespace blockhub::detail

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "core/io/encoding.h"
 #include "core/io/limits.h"
 #include "core/io/lp_sections.h"
 #include "core/mip/model_builder.h"
@@ -21,8 +22,8 @@ using detail::LpToken;
 class LpParser {
 public:
     LpParser(const FileContent& text, const std::stop_token& stop) : tokens_(text, stop) {
-        if (text.encoding_guessed) {
-            model().notes.emplace_back(guessed_encoding_note);
+        if (!text.guessed_encoding.empty()) {
+            model().notes.push_back(guessed_encoding_note(text));
         }
     }
 
@@ -284,6 +285,7 @@ private:
         if (sum.quadratic) {
             note_omitted_part(model(), "QCMATRIX");
         }
+        check_nonzeros(tokens_.file(), line, builder_.coefficients_given() + size_of(sum.terms));
         const int index = builder_.add_row(std::move(row));
         for (const auto& [column, coefficient] : sum.terms) {
             if (coefficient != 0) {

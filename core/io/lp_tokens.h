@@ -35,6 +35,7 @@ public:
     /// Takes the next token if it is of that kind.
     std::optional<LpToken> take_if(LpToken::Kind kind);
 
+    [[nodiscard]] const std::string& file() const { return text_.name; }
     /// Throws a FileError that says what was expected, and what came instead.
     [[noreturn]] void fail_expecting(std::string_view what);
     [[noreturn]] void fail(int line, const std::string& cause) const;

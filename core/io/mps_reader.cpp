@@ -5,12 +5,13 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <unordered_map>
 
+#include "core/io/encoding.h"
 #include "core/io/file_error.h"
 #include "core/io/limits.h"
 #include "core/io/mps_bounds.h"
 #include "core/io/mps_fields.h"
+#include "core/io/name_index.h"
 #include "core/io/text.h"
 #include "core/mip/model_builder.h"
 #include "core/support/wording.h"
@@ -29,8 +30,10 @@ class MpsParser {
 public:
     MpsParser(const FileContent& text, Format format, const std::stop_token& stop)
         : lines_(text, stop), format_(format) {
-        if (text.encoding_guessed) {
-            model().notes.emplace_back(guessed_encoding_note);
+        // Room that stays unused is never touched, and so costs nothing.
+        builder_.reserve(std::min<std::size_t>(text.bytes.size() / 24, 1U << 24U));
+        if (!text.guessed_encoding.empty()) {
+            model().notes.push_back(guessed_encoding_note(text));
         }
     }
 
@@ -189,6 +192,7 @@ private:
         if (fields_.size() != 3 && fields_.size() != 5) {
             lines_.fail("expected a column name, then one or two pairs of row name and value");
         }
+        check_nonzeros(lines_.file(), lines_.line_number(), builder_.coefficients_given());
         const int column = declare_column(fields_[0]);
         for (std::size_t pair = 1; pair < fields_.size(); pair += 2) {
             const int row = row_named(fields_[pair]);
@@ -206,11 +210,11 @@ private:
         if (count > 0 && model().columns.back().name == name) {
             return count - 1;
         }
-        const auto [entry, is_new] = column_index_.emplace(name, count);
+        const auto [index, is_new] = column_index_.emplace(name, count);
         if (is_new) {
             builder_.add_column({.name = std::string(name), .integer = among_integers_});
         }
-        return entry->second;
+        return index;
     }
 
     /// A line of RHS or RANGES.
@@ -256,13 +260,13 @@ private:
             lines_.fail(fmt::format("the bound type {} needs a value", in_quotes(fields_[0])));
         }
         const auto column = column_index_.find(fields_[column_field]);
-        if (column == column_index_.end()) {
+        if (!column) {
             lines_.fail(
                 fmt::format("the column {} is not in COLUMNS", in_quotes(fields_[column_field])));
         }
         const double value = has_value ? limit_in(fields_.back()) : 0;
         if (column_field == 1 || is_first_set(fields_[1])) {
-            bounds_.apply(model(), column->second, *type, value);
+            bounds_.apply(model(), *column, *type, value);
         }
     }
 
@@ -279,10 +283,10 @@ private:
 
     [[nodiscard]] int row_named(std::string_view name) const {
         const auto found = row_index_.find(name);
-        if (found == row_index_.end()) {
+        if (!found) {
             lines_.fail(fmt::format("the row {} is not declared in ROWS", in_quotes(name)));
         }
-        return found->second;
+        return *found;
     }
 
     [[nodiscard]] double limit_in(std::string_view word) const {
@@ -322,8 +326,8 @@ private:
     Section section_ = Section::None;
     std::vector<std::string_view> fields_;
     ModelBuilder builder_;
-    std::unordered_map<std::string_view, int> row_index_;
-    std::unordered_map<std::string_view, int> column_index_;
+    detail::NameIndex row_index_;
+    detail::NameIndex column_index_;
     std::vector<mps::RowLimits> row_limits_;
     mps::ColumnBounds bounds_;
     std::map<Section, std::string_view> first_set_;

@@ -3,107 +3,182 @@
 #include <algorithm>
 
 #include "core/io/ap_reader.h"
+#include "core/io/dec_reader.h"
 #include "core/io/encoding.h"
+#include "core/io/graphml_reader.h"
 #include "core/io/lp_reader.h"
 #include "core/io/mat_reader.h"
 #include "core/io/mps_reader.h"
-#include "core/io/table_reader.h"
-#include "core/io/tvb_reader.h"
+#include "core/io/npy_reader.h"
+#include "core/io/part_choice.h"
+#include "core/io/text.h"
+#include "core/io/zip_reader.h"
 #include "core/samples/samples.h"
 #include "core/support/indices.h"
 
 namespace blockhub {
 namespace {
 
+using detail::FileParts;
+using detail::Role;
 using std::filesystem::path;
-using Source = std::variant<Model, NetworkData>;
+using Source = std::variant<Model, FileParts>;
 
-Source read_source(const path& file, NetworkPart part, const std::string& variable,
-                   const std::stop_token& stop) {
-    if (is_sample(file)) {
-        return make_sample(file);
-    }
-    FileContent content = read_file(file, stop);
-    if (is_mat_file(content)) {
-        return read_mat(MatFile(file, content), content.name, part, variable);
-    }
-    if (is_zip(content)) {
-        return read_tvb(content, part, stop);
-    }
-    const FileContent text = decode_text(std::move(content));
-    if (const bool lp = looks_like_lp(text); lp || looks_like_mps(text)) {
-        Model model = lp ? read_lp(text, stop) : read_mps(text, stop);
-        model.name = model.name.empty() ? file.filename().string() : model.name;
-        return model;
-    }
-    if (looks_like_ap(text)) {
-        return read_ap(text, stop);
-    }
-    if (part == NetworkPart::Everything && !looks_like_table(text)) {
-        throw FileError(
-            text.name, 1,
-            "the format is not known; expected MPS, LP, the Australia Post layout, a MATLAB "
-            "file, a connectivity zip or a table of numbers");
-    }
-    return read_table(text, part, stop);
+FileParts parts_of(NetworkData data) {
+    FileParts parts{data.file};
+    parts.matrices.push_back({.values = data.matrix.value_or(SparseMatrix())});
+    parts.matrices.back().own = std::make_shared<const NetworkData>(std::move(data));
+    return parts;
 }
 
-std::optional<NetworkData> read_part(const path& file, NetworkPart part,
+Source read_text(const FileContent& text, Role role, const std::stop_token& stop) {
+    if (const bool lp = looks_like_lp(text); lp || looks_like_mps(text)) {
+        Model model = lp ? read_lp(text, stop) : read_mps(text, stop);
+        model.name = model.name.empty() ? path(text.name).filename().string() : model.name;
+        return model;
+    }
+    if (detail::looks_like_graphml(text)) {
+        return detail::read_graphml(text);
+    }
+    if (looks_like_dec(text)) {
+        throw FileError(text.name,
+                        "the file holds a structure, which is read together with its model");
+    }
+    std::optional<FileParts> parts = detail::read_ap(text, stop);
+    if (!parts) {
+        parts = FileParts{text.name};
+        using detail::Purpose;
+        if (!detail::read_table(detail::read_grid(text, stop), "",
+                                role == Role::Coordinates ? Purpose::Nodes
+                                : role == Role::Flows     ? Purpose::Anything
+                                                          : Purpose::Matrix,
+                                *parts)) {
+            throw FileError(
+                text.name, 1,
+                "the format is not known; expected a model in MPS or LP, or a network as a table, "
+                "workbook, MATLAB or NumPy file, connectivity zip or GraphML");
+        }
+    }
+    if (!text.guessed_encoding.empty()) {
+        parts->notes.push_back(guessed_encoding_note(text));
+    }
+    return std::move(*parts);
+}
+
+Source read_content(FileContent content, Role role, const std::stop_token& stop) {
+    if (detail::is_mat_file(content)) {
+        return detail::read_mat(content);
+    }
+    if (detail::is_npy(content)) {
+        FileParts parts{content.name};
+        detail::read_npy(content, "array", parts);
+        return parts;
+    }
+    if (!is_zip(content)) {
+        return read_text(decode_text(std::move(content)), role, stop);
+    }
+    const auto is_model = [](std::string_view name) {
+        return name.find(".mps") != std::string_view::npos || name.ends_with(".lp") ||
+               name.ends_with(".lp.gz");
+    };
+    std::vector<FileContent> models = read_zip_members(content, is_model, stop);
+    if (models.size() > 1) {
+        throw FileError(content.name, "the archive holds " + std::to_string(models.size()) +
+                                          " models; unpack the one to open");
+    }
+    return models.empty()
+               ? detail::read_zip(content, stop)
+               : read_text(decode_text(decompress(std::move(models.front()), stop)), role, stop);
+}
+
+Source read_source(const path& file, Role role, const std::stop_token& stop) {
+    if (!is_sample(file)) {
+        return read_content(read_file(file, stop), role, stop);
+    }
+    auto sample = make_sample(file);
+    return sample.index() == 0 ? Source(std::get<Model>(std::move(sample)))
+                               : parts_of(std::get<NetworkData>(std::move(sample)));
+}
+
+std::optional<NetworkData> read_part(const path& file, Role role, const NetworkOptions& options,
                                      const std::stop_token& stop) {
     if (file.empty()) {
         return std::nullopt;
     }
-    try {
-        Source source = read_source(file, part, {}, stop);
-        auto* data = std::get_if<NetworkData>(&source);
-        if (data == nullptr) {
-            throw FileError(file.string(), "the file holds a model, not a part of a network");
-        }
-        // A matrix that comes with coordinates is a network's flows.
-        if (part == NetworkPart::Matrix && !data->points.empty()) {
-            data->matrix.reset();
-        }
-        return std::move(*data);
-    } catch (const AmbiguousMatrix&) {
-        throw FileError(file.string(), "a file of distances must hold only one square matrix");
+    Source source = read_source(file, role, stop);
+    if (source.index() == 0) {
+        throw FileError(file.string(), "the file holds a model, not a part of a network");
     }
+    return detail::choose_parts(std::get<FileParts>(std::move(source)), role, options);
 }
 
-/// `partner`, if not null, supplies the coordinates where the options name no file.
-Instance complete(Source source, const NetworkData* partner, const NetworkOptions& options,
-                  const std::stop_token& stop) {
+Instance complete(Source source, const NetworkOptions& options, const std::stop_token& stop) {
     if (auto* model = std::get_if<Model>(&source)) {
         return std::move(*model);
     }
-    const auto coordinates = read_part(options.coordinates, NetworkPart::Coordinates, stop);
-    const auto distances = read_part(options.distances, NetworkPart::Matrix, stop);
-    return assemble_network(std::get<NetworkData>(source), coordinates ? &*coordinates : partner,
-                            distances ? &*distances : nullptr, options);
+    const NetworkData flows =
+        detail::choose_parts(std::get<FileParts>(std::move(source)), Role::Flows, options);
+    const auto coordinates = read_part(options.coordinates, Role::Coordinates, options, stop);
+    const auto distances = read_part(options.distances, Role::Distances, options, stop);
+    const auto lengths = read_part(options.lengths, Role::Lengths, options, stop);
+    const auto address = [](const std::optional<NetworkData>& part) {
+        return part ? &*part : nullptr;
+    };
+    return assemble_network(flows, address(coordinates), address(distances), options,
+                            address(lengths));
 }
 
-/// The index of the source whose coordinates `needy` lacks, or -1.
+bool has_positions(const FileParts& parts) {
+    return std::ranges::any_of(parts.nodes,
+                               [](const auto& nodes) { return nodes.dimensions > 0; }) ||
+           std::ranges::any_of(parts.matrices,
+                               [](const auto& matrix) { return matrix.own != nullptr; });
+}
+
+/// The index of the source that has the nodes which `needy` lacks, or -1.
 int find_partner(const Source& needy, const std::vector<Source>& sources) {
-    const auto* flows = std::get_if<NetworkData>(&needy);
-    if (flows == nullptr || !flows->matrix || !flows->points.empty()) {
+    const auto* flows = std::get_if<FileParts>(&needy);
+    if (flows == nullptr || flows->matrices.empty() || has_positions(*flows)) {
         return -1;
     }
     const auto found = std::ranges::find_if(sources, [&](const Source& source) {
-        const auto* data = std::get_if<NetworkData>(&source);
-        return data != nullptr && size_of(data->points) == flows->matrix->rows();
+        const auto* parts = std::get_if<FileParts>(&source);
+        return parts != nullptr && parts != flows &&
+               std::ranges::any_of(parts->nodes, [&](const detail::NodePart& nodes) {
+                   return parts->matrices.empty() ||
+                          (nodes.dimensions > 0 &&
+                           std::cmp_equal(nodes.size(), flows->matrices.front().values.rows()));
+               });
     });
     return found == sources.end() ? -1 : static_cast<int>(found - sources.begin());
 }
 
+/// BrainNet Viewer keeps a network in NAME.edge and NAME.node.
+NetworkOptions with_node_file(const path& file, NetworkOptions options) {
+    const path nodes = path(file).replace_extension(".node");
+    if (std::error_code missing; options.coordinates.empty() &&
+                                 lower_case(file.extension().string()) == ".edge" &&
+                                 std::filesystem::exists(nodes, missing)) {
+        options.coordinates = nodes;
+    }
+    return options;
+}
+
 }  // namespace
+
+Instance read_instance(FileContent content, const NetworkOptions& options,
+                       const std::stop_token& stop) {
+    return complete(read_content(unpack(std::move(content), stop), Role::Flows, stop), options,
+                    stop);
+}
 
 Instance open_instance(const std::filesystem::path& path, const NetworkOptions& options,
                        const std::stop_token& stop) {
-    return complete(read_source(path, NetworkPart::Everything, options.variable, stop), nullptr,
-                    options, stop);
+    return complete(read_source(path, Role::Flows, stop), with_node_file(path, options), stop);
 }
 
 Model open_model(const std::filesystem::path& path, const std::stop_token& stop) {
-    Source source = read_source(path, NetworkPart::Everything, {}, stop);
+    Source source = read_source(path, Role::Flows, stop);
     if (auto* model = std::get_if<Model>(&source)) {
         return std::move(*model);
     }
@@ -124,7 +199,7 @@ std::vector<OpenedFile> open_instances(const std::vector<path>& paths,
     std::vector<Source> sources;
     sources.reserve(paths.size());
     for (const path& file : paths) {
-        sources.push_back(read_source(file, NetworkPart::Everything, options.variable, stop));
+        sources.push_back(read_source(file, Role::Flows, stop));
     }
     std::vector<int> partners;
     partners.reserve(paths.size());
@@ -133,14 +208,15 @@ std::vector<OpenedFile> open_instances(const std::vector<path>& paths,
     }
     std::vector<OpenedFile> opened;
     for (int index = 0; index < size_of(paths); ++index) {
-        if (std::ranges::count(partners, index) > 0) {
+        if (std::ranges::count(partners, index) > 0 ||
+            (paths.size() > 1 && paths[index] == options.coordinates)) {
             continue;
         }
-        const int partner = partners[index];
-        const NetworkData* coordinates =
-            partner < 0 ? nullptr : &std::get<NetworkData>(sources[partner]);
-        opened.push_back({paths[index], partner < 0 ? options.coordinates : paths[partner],
-                          complete(std::move(sources[index]), coordinates, options, stop)});
+        NetworkOptions completed = with_node_file(paths[index], options);
+        completed.coordinates =
+            partners[index] < 0 ? completed.coordinates : paths[partners[index]];
+        opened.push_back({paths[index], completed.coordinates,
+                          complete(std::move(sources[index]), completed, stop)});
     }
     return opened;
 }

@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "core/io/file_content.h"
 #include "core/io/network_instance.h"
 #include "core/mip/model.h"
 
@@ -14,8 +15,12 @@ using Instance = std::variant<Model, NetworkInstance>;
 
 /// Opens a model or a network, telling the format from the content. A path of the form
 /// "sample:NAME" gives a synthetic sample (see samples.h).
-/// Throws FileError, among them MissingCoordinates and AmbiguousMatrix; and ReadingStopped.
+/// Throws FileError, among them MissingCoordinates and AmbiguousLayout; and ReadingStopped.
 Instance open_instance(const std::filesystem::path& path, const NetworkOptions& options = {},
+                       const std::stop_token& stop = {});
+
+/// The same for content in memory.
+Instance read_instance(FileContent content, const NetworkOptions& options = {},
                        const std::stop_token& stop = {});
 
 /// As `open_instance`, and a FileError if the file holds the other kind.

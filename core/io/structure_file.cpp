@@ -65,10 +65,7 @@ std::string format_assignment(const Model& model, const Structure& structure) {
 }  // namespace
 
 bool is_structure_file(const std::filesystem::path& path) {
-    const std::string suffix = lower_case(path.extension().string());
-    if (suffix == ".gz" || suffix == ".bz2" || suffix == ".xz") {
-        return is_structure_file(path.stem());
-    }
+    const std::string suffix = format_suffix(path);
     return suffix == ".dec" || suffix == ".block";
 }
 

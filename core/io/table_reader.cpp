@@ -1,171 +1,127 @@
 #include "core/io/table_reader.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
-#include "core/io/cell_reader.h"
-#include "core/io/limits.h"
+#include "core/io/text.h"
 #include "core/support/indices.h"
 
-namespace blockhub {
+namespace blockhub::detail {
 namespace {
 
-int numbers_in_row(const CellReader& table) {
-    int count = 0;
-    for (int cell = 0; cell < size_of(table.cells()); ++cell) {
-        count += table.is_number(cell) ? 1 : 0;
-    }
-    return count;
+bool is_alike(const GridRow& row, const GridRow& other) {
+    return row.width() == other.width() && row.numbers() + row.texts() > 1 &&
+           2 * row.numbers() >= other.numbers() && 2 * other.numbers() >= row.numbers() &&
+           row.texts() <= other.texts() + 1;
 }
 
-/// Which cells of a row hold what. -1 is none.
-struct CoordinateColumns {
-    std::vector<int> axes;
-    int label = -1;
-};
-
-int column_headed(const std::vector<std::string>& header, std::string_view name) {
-    const auto found = std::ranges::find(header, name, lower_case);
-    return found == header.end() ? -1 : static_cast<int>(found - header.begin());
+/// Past titles and headings. Prose may hold numbers too, but its lines differ from each other.
+int first_value_row(const std::vector<GridRow>& rows) {
+    const auto holds_values = [](const GridRow& row) {
+        return row.numbers() > 0 && row.numbers() + row.texts() > 1;
+    };
+    for (int index = 0; index < size_of(rows); ++index) {
+        const GridRow& row = rows[index];
+        const bool plain =
+            row.numbers() > 1 && row.texts() <= 1 && row.width() >= rows.back().width();
+        if (holds_values(row) &&
+            (plain || index + 1 == size_of(rows) || is_alike(row, rows[index + 1]))) {
+            return index;
+        }
+    }
+    return size_of(rows);
 }
 
-/// Goes by the header, which may be empty, and by the first row of values.
-CoordinateColumns find_coordinates(const std::vector<std::string>& header,
-                                   const CellReader& table) {
-    const int width = size_of(table.cells());
-    CoordinateColumns columns;
-    if (column_headed(header, "x") >= 0 && column_headed(header, "y") >= 0) {
-        if (size_of(header) != width) {
-            table.fail(
-                fmt::format("expected {} values as in the header, found {}", header.size(), width));
-        }
-        columns.axes = {column_headed(header, "x"), column_headed(header, "y"),
-                        column_headed(header, "z")};
-        std::erase(columns.axes, -1);
-        columns.label = std::max(column_headed(header, "label"), column_headed(header, "name"));
-    } else {
-        for (int cell = table.is_number(0) ? 0 : 1; cell < width && table.is_number(cell); ++cell) {
-            columns.axes.push_back(cell);
-        }
-        // Text after the numbers must not pass for a label if it is a damaged z.
-        if (columns.axes.size() != 3 &&
-            (columns.axes.size() != 2 || columns.axes.back() + 1 < width)) {
-            table.fail(
-                "expected two or three coordinates after an optional label, or a header with x and "
-                "y");
+void take_headings(Table& table, const GridRow& header) {
+    std::vector<std::string> headings;
+    for (int cell = 0; cell < header.width(); ++cell) {
+        // AMPL frames the names of the value columns so.
+        if (header.text(cell) != "param:" && header.text(cell) != ":=") {
+            headings.push_back(header.text(cell));
         }
     }
-    for (int cell = 0; cell < width && columns.label < 0; ++cell) {
-        if (!table.is_number(cell) && !table.cells()[cell].empty()) {
-            columns.label = cell;
-        }
+    const int missing = table.width - size_of(headings);
+    if (missing < 0 || missing > 2 || header.numbers() + header.texts() < 2) {
+        return;
     }
-    return columns;
-}
-
-bool holds_matrix(const FileContent& text) {
-    CellReader table(text);
-    if (!table.next() || !table.is_number(0)) {
-        return false;
+    // Headings leave out the columns of row names, if any.
+    headings.insert(headings.begin(), missing, "");
+    table.header = &header;
+    for (const std::string& heading : headings) {
+        std::string plain = lower_case(heading.substr(0, heading.find_first_of("([", 1)));
+        std::erase_if(plain, [](char letter) {
+            return (letter < 'a' || letter > 'z') && (letter < '0' || letter > '9');
+        });
+        table.plain_headings.push_back(std::move(plain));
     }
-    if (numbers_in_row(table) > 3) {
-        return true;
-    }
-    const int width = size_of(table.cells());
-    int height = 1;
-    while (height <= width && table.next()) {
-        ++height;
-    }
-    return width == height;
+    table.headings = std::move(headings);
 }
 
 }  // namespace
 
-bool looks_like_table(const FileContent& text) {
-    CellReader table(text);
-    for (int row = 0; row < 2 && table.next(); ++row) {
-        const int numbers = numbers_in_row(table);
-        if (numbers >= 2 && 2 * numbers >= size_of(table.cells())) {
-            return true;
+int Table::column(std::initializer_list<std::string_view> names) const {
+    for (const std::string_view name : names) {
+        if (const auto found = std::ranges::find(plain_headings, name);
+            found != plain_headings.end()) {
+            return static_cast<int>(found - plain_headings.begin());
         }
     }
-    return false;
+    return -1;
 }
 
-SparseMatrix read_matrix_table(const FileContent& text, const std::stop_token& stop) {
-    CellReader table(text, stop);
-    std::vector<SparseMatrix::Triplet> entries;
-    int size = 0;
-    int row = 0;
-    for (; table.next(); ++row) {
-        const int width = size_of(table.cells());
-        size = row == 0 ? width : size;
-        if (size > max_nodes) {
-            table.fail(fmt::format("{} columns are more than the limit of {}", size, max_nodes));
-        }
-        if (width != size) {
-            table.fail(
-                fmt::format("expected {} values as in the first row, found {}", size, width));
-        }
-        if (row == size) {
-            table.fail(fmt::format("a square matrix of {} columns cannot have more rows", size));
-        }
-        for (int column = 0; column < size; ++column) {
-            const double value = table.finite_number(column, "the value");
-            if (value < 0) {
-                table.fail(fmt::format("the value {} in column {} is negative",
-                                       in_quotes(table.cells()[column]), column + 1));
-            }
-            if (value > 0) {
-                entries.push_back({row, column, value});
-            }
-        }
-    }
-    if (row == 0 || row < size) {
-        table.fail(fmt::format("the matrix ends after {} of its {} rows", row, size));
-    }
-    return {size, size, entries};
+bool Table::is_numeric(int column) const {
+    return 2 * std::ranges::count_if(body,
+                                     [&](const GridRow& row) { return row.is_number(column); }) >=
+           std::ssize(body);
 }
 
-NetworkData read_coordinate_table(const FileContent& text, const std::stop_token& stop) {
-    CellReader table(text, stop);
-    std::vector<std::string> header;
-    bool has_row = table.next();
-    if (has_row && numbers_in_row(table) == 0) {
-        header = table.cells();
-        has_row = table.next();
-    }
-    if (!has_row) {
-        table.fail("expected lines of coordinates, found none");
-    }
-    const CoordinateColumns columns = find_coordinates(header, table);
-    const std::size_t width = table.cells().size();
-    NetworkData data{.file = text.name, .dimensions = size_of(columns.axes)};
-    for (; has_row; has_row = table.next()) {
-        if (table.cells().size() != width) {
-            table.fail(fmt::format("expected {} values as for the first node, found {}", width,
-                                   table.cells().size()));
-        }
-        Point& point = data.points.emplace_back();
-        for (int axis = 0; axis < data.dimensions; ++axis) {
-            point[axis] = table.finite_number(columns.axes[axis], "the coordinate");
-        }
-        if (columns.label >= 0) {
-            data.labels.push_back(table.cells()[columns.label]);
-        }
-    }
-    if (text.encoding_guessed && !data.labels.empty()) {
-        data.notes.emplace_back(guessed_encoding_note);
-    }
-    return data;
+bool Table::counts_up(int column) const {
+    const double first = body.front().is_number(column) && body.front().number(column) == 0 ? 0 : 1;
+    return std::ranges::all_of(body, [&](const GridRow& row) {
+        return row.is_number(column) &&
+               row.number(column) == first + static_cast<double>(&row - body.data());
+    });
 }
 
-NetworkData read_table(const FileContent& text, NetworkPart part, const std::stop_token& stop) {
-    if (part == NetworkPart::Matrix || (part == NetworkPart::Everything && holds_matrix(text))) {
-        return {.file = text.name, .matrix = read_matrix_table(text, stop)};
+std::vector<std::string> Table::texts(int column) const {
+    std::vector<std::string> cells;
+    for (const GridRow& row : body) {
+        cells.push_back(row.text(column));
     }
-    return read_coordinate_table(text, stop);
+    return cells;
 }
 
-}  // namespace blockhub
+bool read_table(const Grid& grid, const std::string& name, Purpose purpose, FileParts& parts) {
+    int first = first_value_row(grid.rows);
+    // Without a number anywhere it can still be pairs or names, under a header.
+    first = first == size_of(grid.rows) ? 1 : first;
+    if (first >= size_of(grid.rows)) {
+        return false;
+    }
+    Table table{.grid = grid,
+                .body = std::span(grid.rows).subspan(first),
+                .width = grid.rows[first].width()};
+    if (first > 0 && grid.rows[first - 1].texts() > 0) {
+        take_headings(table, grid.rows[first - 1]);
+    }
+    const bool headed_as_nodes = table.column({"x", "latitude", "lat"}) >= 0 &&
+                                 table.column({"y", "longitude", "lon", "long", "lng"}) >= 0;
+    if (purpose == Purpose::Nodes || (headed_as_nodes && purpose == Purpose::Anything)) {
+        return read_node_table(table, name, parts);
+    }
+    const bool headed_as_pairs = table.column({"from", "origin", "source"}) >= 0 &&
+                                 table.column({"to", "destination", "target"}) >= 0;
+    if ((!headed_as_pairs && read_matrices(table, name, false, parts)) ||
+        read_pair_list(table, name, parts)) {
+        return true;
+    }
+    // No table of nodes has this many numbers to a row, so it is a matrix with something wrong.
+    const int numbers = table.body.front().numbers();
+    const bool all_numbers = numbers == table.width && table.header == nullptr;
+    if (purpose == Purpose::Matrix || (numbers > 3 && numbers >= size_of(table.body)) ||
+        (all_numbers && numbers > 6)) {
+        return read_matrices(table, name, true, parts);
+    }
+    return read_node_table(table, name, parts);
+}
+
+}  // namespace blockhub::detail

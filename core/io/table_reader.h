@@ -1,26 +1,42 @@
 #pragma once
 
-#include <stop_token>
+#include <span>
 
-#include "core/io/file_content.h"
-#include "core/io/network_data.h"
+#include "core/io/file_parts.h"
+#include "core/io/grid.h"
 
-// Plain tables in decoded text, split as `CellReader` does. The readers throw FileError with line
-// and cause; and ReadingStopped.
-namespace blockhub {
+namespace blockhub::detail {
 
-/// Whether one of the first two rows has a number.
-bool looks_like_table(const FileContent& text);
+/// What the user says that a file is for. It settles layouts that could be either.
+enum class Purpose { Anything, Nodes, Matrix };
 
-/// A square matrix of numbers that are not negative, a row per line.
-SparseMatrix read_matrix_table(const FileContent& text, const std::stop_token& stop = {});
+/// The rows of a grid that hold values, and the row of headings above them, if any.
+struct Table {
+    const Grid& grid;
+    std::span<const GridRow> body;
+    const GridRow* header = nullptr;
+    int width = 0;
+    /// By column, as written and in lower case with letters and digits only. Empty without a
+    /// header.
+    std::vector<std::string> headings;
+    std::vector<std::string> plain_headings;
 
-/// A line per node. A header with x, y and perhaps z says where the coordinates are; otherwise they
-/// are the two or three numbers after an optional label.
-NetworkData read_coordinate_table(const FileContent& text, const std::stop_token& stop = {});
+    /// The column whose heading is the earliest of `names`, or -1.
+    [[nodiscard]] int column(std::initializer_list<std::string_view> names) const;
+    /// Whether most of its cells are numbers.
+    [[nodiscard]] bool is_numeric(int column) const;
+    /// Whether its cells count up by one from 0 or 1.
+    [[nodiscard]] bool counts_up(int column) const;
+    [[nodiscard]] std::vector<std::string> texts(int column) const;
+};
 
-/// Reads the table that `part` asks for. For `Everything`, lines of more than three numbers make a
-/// matrix, as does any square of numbers.
-NetworkData read_table(const FileContent& text, NetworkPart part, const std::stop_token& stop = {});
+/// Works out whether a grid holds matrices, a list of pairs or a table of nodes, and adds those to
+/// `parts` under `name`. False if it holds no table. Throws FileError with line and cause.
+bool read_table(const Grid& grid, const std::string& name, Purpose purpose, FileParts& parts);
 
-}  // namespace blockhub
+/// The three layouts. The first two return false for a table that is of another.
+bool read_matrices(const Table& table, const std::string& name, bool insist, FileParts& parts);
+bool read_pair_list(const Table& table, const std::string& name, FileParts& parts);
+bool read_node_table(const Table& table, const std::string& name, FileParts& parts);
+
+}  // namespace blockhub::detail

@@ -4,10 +4,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstring>
 #include <utility>
 
 #include "core/io/file_error.h"
+#include "core/io/limits.h"
 
 namespace blockhub {
 namespace {
@@ -27,6 +30,45 @@ std::optional<double> parse_plain_number(std::string_view word) {
     const char* end = word.data() + word.size();
     const auto result = fast_float::from_chars(word.data(), end, value);
     return result.ec == std::errc() && result.ptr == end ? std::optional(value) : std::nullopt;
+}
+
+// These two look at eight bytes at a time, since generated files are mostly padding and long names.
+constexpr std::uint64_t in_each_byte = 0x0101010101010101;
+constexpr bool by_words = std::endian::native == std::endian::little;
+
+std::uint64_t eight_bytes(std::string_view text, std::size_t at) {
+    std::uint64_t bytes = 0;
+    std::memcpy(&bytes, text.data() + at, sizeof bytes);
+    return bytes;
+}
+
+std::size_t end_of_blanks(std::string_view text, std::size_t at) {
+    for (; by_words && at + 8 <= text.size(); at += 8) {
+        if (const std::uint64_t others = eight_bytes(text, at) ^ (' ' * in_each_byte);
+            others != 0) {
+            at += std::countr_zero(others) / 8;
+            break;
+        }
+    }
+    while (at < text.size() && is_blank(text[at])) {
+        ++at;
+    }
+    return at;
+}
+
+std::size_t end_of_word(std::string_view text, std::size_t at) {
+    for (; by_words && at + 8 <= text.size(); at += 8) {
+        const std::uint64_t bytes = eight_bytes(text, at);
+        if (const std::uint64_t low = (bytes - '!' * in_each_byte) & ~bytes & (0x80 * in_each_byte);
+            low != 0) {
+            at += std::countr_zero(low) / 8;
+            break;
+        }
+    }
+    while (at < text.size() && !is_blank(text[at])) {
+        ++at;
+    }
+    return at;
 }
 
 }  // namespace
@@ -51,14 +93,10 @@ std::string upper_case(std::string_view text) {
 
 void split_words(std::string_view line, std::vector<std::string_view>& words) {
     words.clear();
-    std::size_t start = 0;
-    for (std::size_t end = 0; end <= line.size(); ++end) {
-        if (end == line.size() || is_blank(line[end])) {
-            if (end > start) {
-                words.push_back(line.substr(start, end - start));
-            }
-            start = end + 1;
-        }
+    for (std::size_t at = 0; (at = end_of_blanks(line, at)) < line.size();) {
+        const std::size_t end = end_of_word(line, at);
+        words.emplace_back(line.data() + at, end - at);
+        at = end;
     }
 }
 
@@ -89,6 +127,28 @@ std::string in_quotes(std::string_view word) {
     return fmt::format("\"{}{}\"", word.substr(0, length), length < word.size() ? "…" : "");
 }
 
+std::string format_suffix(const std::filesystem::path& path) {
+    const std::string suffix = lower_case(path.extension().string());
+    return suffix == ".gz" || suffix == ".bz2" || suffix == ".xz" ? format_suffix(path.stem())
+                                                                  : suffix;
+}
+
+void check_line_length(const std::string& file, int line_number, std::string_view line) {
+    if (line.size() > max_line_bytes) {
+        throw FileError(
+            file, line_number,
+            fmt::format("the line is longer than the limit of {} MB", max_line_bytes / 1'000'000));
+    }
+}
+
+void check_nonzeros(const std::string& file, int line_number, int nonzeros) {
+    if (nonzeros > max_nonzeros) {
+        throw FileError(file, line_number,
+                        fmt::format("the model has more than the limit of {} million nonzeros",
+                                    max_nonzeros / 1'000'000));
+    }
+}
+
 LineReader::LineReader(const FileContent& text, std::stop_token stop)
     : text_(text), stop_(std::move(stop)) {}
 
@@ -101,8 +161,8 @@ bool LineReader::next() {
         const std::size_t end = std::min(all.find('\n', position_), all.size());
         line_ = all.substr(position_, end - position_);
         position_ = end + 1;
-        ++line_number_;
-        if (!trim(line_).empty()) {
+        check_line_length(text_.name, ++line_number_, line_);
+        if (end_of_blanks(line_, 0) < line_.size()) {
             return true;
         }
     }

@@ -30,6 +30,13 @@ std::optional<double> parse_number(std::string_view word);
 /// `word` in quotes for a message, shortened if it is long.
 std::string in_quotes(std::string_view word);
 
+/// In lower case and with its dot, past a compression's suffix: ".dec" of "A.DEC.gz".
+std::string format_suffix(const std::filesystem::path& path);
+
+/// Both throw a FileError at `line_number` if the limit of limits.h is passed.
+void check_line_length(const std::string& file, int line_number, std::string_view line);
+void check_nonzeros(const std::string& file, int line_number, int nonzeros);
+
 /// Walks the lines of decoded text, which must outlive it, and reports faults at the current one.
 class LineReader {
 public:
@@ -40,6 +47,8 @@ public:
     [[nodiscard]] std::string_view line() const { return line_; }
     /// Counts from 1.
     [[nodiscard]] int line_number() const { return line_number_; }
+
+    [[nodiscard]] const std::string& file() const { return text_.name; }
 
     /// Throws a FileError at the current line.
     [[noreturn]] void fail(const std::string& cause) const;

@@ -5,12 +5,19 @@
 
 #include "core/mip/model.h"
 #include "core/support/indices.h"
+#include "core/support/large_buffer.h"
 
 namespace blockhub {
 
 /// Assembles a model from rows, columns and coefficients given in any order.
 class ModelBuilder {
 public:
+    void reserve(std::size_t coefficients) {
+        reserve_large(triplets_, coefficients);
+        reserve_large(model_.rows, coefficients / 4);
+        reserve_large(model_.columns, coefficients / 4);
+    }
+
     /// Both return the new index.
     int add_row(Row row) {
         model_.rows.push_back(std::move(row));

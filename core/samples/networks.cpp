@@ -97,4 +97,51 @@ NetworkData generate_connectome(int regions_per_hemisphere, std::uint64_t seed) 
     return data;
 }
 
+NetworkData generate_random_map(int nodes, std::uint64_t seed) {
+    Random random(seed);
+    NetworkData data{.file = fmt::format("Synthetic random map {}", seed),
+                     .dimensions = 2,
+                     .hubs = std::min(nodes, 2)};
+    std::vector<SparseMatrix::Triplet> flows;
+    for (int from = 0; from < nodes; ++from) {
+        data.points.push_back({random.between(0, 1), random.between(0, 1), 0});
+        for (int to = 0; to < nodes; ++to) {
+            flows.push_back({from, to, from == to ? 0 : random.between(0, 1)});
+        }
+    }
+    data.matrix = SparseMatrix(nodes, nodes, flows);
+    return data;
+}
+
+NetworkData generate_sparse_map(int nodes, int partners, std::uint64_t seed) {
+    Random random(seed);
+    NetworkData data{.file = "Synthetic sparse map", .dimensions = 2, .hubs = std::min(nodes, 20)};
+    for (int node = 0; node < nodes; ++node) {
+        data.points.push_back({random.between(0, 1000), random.between(0, 1000), 0});
+    }
+    std::vector<SparseMatrix::Triplet> flows;
+    for (int flow = 0; flow < nodes * partners; ++flow) {
+        const Point& origin = data.points[flow / partners];
+        int partner = random.below(nodes);
+        for (int draws = random.below(40); draws > 0; --draws) {
+            const int other = random.below(nodes);
+            partner = distance_between(origin, data.points[other]) <
+                              distance_between(origin, data.points[partner])
+                          ? other
+                          : partner;
+        }
+        flows.push_back({flow / partners, partner, std::exp(random.bell())});
+    }
+    data.matrix = SparseMatrix(nodes, nodes, flows);
+    return data;
+}
+
+NetworkData counter_example() {
+    return {.file = "Synthetic counter-example",
+            .matrix = SparseMatrix(4, 4, {{0, 3, 100}, {0, 2, 1}, {1, 3, 1}}),
+            .dimensions = 2,
+            .points = {{0, 0, 0}, {4, 2, 0}, {6, 2, 0}, {10, 0, 0}},
+            .hubs = 2};
+}
+
 }  // namespace blockhub

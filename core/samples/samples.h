@@ -11,8 +11,8 @@ namespace blockhub {
 /// Whether `path` has the form "sample:NAME".
 bool is_sample(const std::filesystem::path& path);
 
-/// Generates "sample:blocks", "sample:postal" or "sample:connectome", the same every time.
-/// Throws FileError for another name.
+/// Generates a sample, the same every time: blocks, postal, connectome, crossing, random-NODES-SEED
+/// or sparse-NODES-SEED, after "sample:". Throws FileError for another name.
 std::variant<Model, NetworkData> make_sample(const std::filesystem::path& path);
 
 }  // namespace blockhub

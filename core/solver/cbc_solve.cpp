@@ -1,14 +1,19 @@
 #include "core/solver/cbc_solve.h"
 
 #include <CbcEventHandler.hpp>
+#include <CbcHeuristicDiveCoefficient.hpp>
+#include <CbcHeuristicFPump.hpp>
 #include <CbcModel.hpp>
-#include <OsiClpSolverInterface.hpp>
-#include <numeric>
+#include <CglClique.hpp>
+#include <CglFlowCover.hpp>
 
 #include "core/support/indices.h"
 
 namespace blockhub::solver {
 namespace {
+
+/// A solution must be better by this much to count, so a proven bound is lower by as much.
+constexpr double resolution = 1e-9;
 
 std::vector<double> best_values(const CbcModel& search) {
     return {search.bestSolution(), search.bestSolution() + search.getNumCols()};
@@ -47,6 +52,13 @@ void load(OsiClpSolverInterface& relaxation, const Request& request) {
     relaxation.setInteger(request.integer_columns.data(), size_of(request.integer_columns));
 }
 
+void add_heuristics(CbcModel& search) {
+    CbcHeuristicDiveCoefficient dive(search);
+    CbcHeuristicFPump pump(search);
+    search.addHeuristic(&dive);
+    search.addHeuristic(&pump);
+}
+
 }  // namespace
 
 // Plain branch and bound. The cuts and preprocessing of this CBC have given wrong optima, and the
@@ -68,8 +80,15 @@ Reply solve_with_cbc(const Request& request,
     CbcModel search(relaxation);
     search.setLogLevel(0);
     // On large, degenerate relaxations strong branching costs more than the nodes that it saves.
-    search.setNumberStrong(0);
-    search.setNumberBeforeTrust(0);
+    search.setNumberStrong(request.settings.strong_branching ? 5 : 0);
+    search.setNumberBeforeTrust(request.settings.strong_branching ? 3 : 0);
+    search.setMaximumNodes(request.settings.node_limit);
+    search.setCutoffIncrement(resolution);
+    search.setAllowableGap(0);
+    search.setIntegerTolerance(1e-7);
+    if (request.settings.heuristics) {
+        add_heuristics(search);
+    }
     const IncumbentReporter reporter(on_incumbent);
     search.passInEventHandler(&reporter);
 
@@ -82,13 +101,18 @@ Reply solve_with_cbc(const Request& request,
     }
     search.branchAndBound();
 
+    if (search.status() == 1 && search.isNodeLimitReached()) {
+        return {Reply::Kind::NodeLimit,
+                search.bestSolution() != nullptr ? best_values(search) : std::vector<double>(),
+                std::min(search.getBestPossibleObjValue(), search.getObjValue()) - resolution};
+    }
     if (search.status() != 0) {
         return {Reply::Kind::GaveUp};
     }
     if (search.bestSolution() == nullptr) {
         return {Reply::Kind::Infeasible};
     }
-    return {Reply::Kind::Optimal, best_values(search)};
+    return {Reply::Kind::Optimal, best_values(search), search.getObjValue() - resolution};
 }
 
 }  // namespace blockhub::solver

@@ -12,4 +12,7 @@ namespace blockhub::solver {
 Reply solve_with_cbc(const Request& request,
                      const std::function<void(std::vector<double>)>& on_incumbent);
 
+/// The same for the linear relaxation, by Clp.
+Reply solve_with_clp(const Request& request);
+
 }  // namespace blockhub::solver

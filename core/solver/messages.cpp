@@ -21,6 +21,7 @@ void visit_fields(RequestType& request, Visit visit) {
     visit(request.row_upper);
     visit(request.integer_columns);
     visit(request.start);
+    visit(request.basis);
 }
 
 template <class Value>
@@ -79,6 +80,7 @@ Request make_request(const Model& model, const std::vector<double>& start) {
 
 std::string encode(const Request& request) {
     std::string message;
+    put(message, &request.settings, 1);
     visit_fields(request, [&](const auto& field) { put_vector(message, field); });
     return message;
 }
@@ -86,13 +88,17 @@ std::string encode(const Request& request) {
 std::string encode(const Reply& reply) {
     std::string message;
     put(message, &reply.kind, 1);
+    put(message, &reply.bound, 1);
     put_vector(message, reply.values);
+    put_vector(message, reply.duals);
+    put_vector(message, reply.basis);
     return message;
 }
 
 Request decode_request(const std::string& message) {
     std::string_view rest = message;
     Request request;
+    take(rest, &request.settings, 1);
     visit_fields(request, [&](auto& field) { take_vector(rest, field); });
     return request;
 }
@@ -101,7 +107,10 @@ Reply decode_reply(const std::string& message) {
     std::string_view rest = message;
     Reply reply;
     take(rest, &reply.kind, 1);
+    take(rest, &reply.bound, 1);
     take_vector(rest, reply.values);
+    take_vector(rest, reply.duals);
+    take_vector(rest, reply.basis);
     return reply;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,15 @@ namespace blockhub::solver {
 
 /// A minimisation problem by columns, as COIN-OR takes it.
 struct Request {
+    struct Settings {
+        /// Ask Clp for the relaxation alone.
+        bool relaxation = false;
+        bool strong_branching = false;
+        bool heuristics = false;
+        int node_limit = 0;
+    };
+
+    Settings settings;
     std::vector<int> column_starts;
     std::vector<int> row_indices;
     std::vector<double> coefficients;
@@ -22,13 +32,20 @@ struct Request {
     std::vector<int> integer_columns;
     /// A feasible solution, or empty.
     std::vector<double> start;
+    /// For a relaxation: the columns' statuses and then the rows', or empty.
+    std::vector<std::uint8_t> basis;
 };
 
 /// A request is answered by any number of incumbents and then one reply of another kind.
 struct Reply {
-    enum class Kind { Incumbent, Optimal, Infeasible, Unbounded, GaveUp };
+    enum class Kind { Incumbent, Optimal, Infeasible, Unbounded, NodeLimit, GaveUp };
     Kind kind = Kind::GaveUp;
     std::vector<double> values;
+    /// What a search has proven of the least cost.
+    double bound = -infinity;
+    /// Of a relaxation.
+    std::vector<double> duals;
+    std::vector<std::uint8_t> basis;
 };
 
 Request make_request(const Model& model, const std::vector<double>& start);

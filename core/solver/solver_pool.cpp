@@ -14,48 +14,47 @@ namespace {
 
 using solver::Reply;
 
+double sign_of(const Model& model) {
+    return model.sense == Sense::Minimize ? 1 : -1;
+}
+
 /// Keeps `values` if they are the best so far. False if they are not a solution.
 bool offer(const Model& model, const std::vector<double>& values, MipResult& result) {
     constexpr double tolerance = 1e-5;
     if (!is_feasible(model, values, tolerance)) {
         return false;
     }
-    const double sign = model.sense == Sense::Minimize ? 1 : -1;
     if (result.values.empty() ||
-        sign * objective_value(model, values) < sign * objective_value(model, result.values)) {
+        sign_of(model) * (objective_value(model, values) - objective_value(model, result.values)) <
+            0) {
         result.values = values;
+        result.improvements.push_back(values);
     }
     return true;
 }
 
 /// CBC's verdict counts only if it agrees with the solutions that we have checked.
 void conclude(const Model& model, const Reply& reply, MipResult& result) {
-    if (reply.kind == Reply::Kind::Optimal && offer(model, reply.values, result)) {
-        result.status = MipStatus::Optimal;
+    const bool solved = offer(model, reply.values, result);
+    const auto set_bound = [&](double least) {
+        const double known = result.values.empty()
+                                 ? infinity
+                                 : sign_of(model) * (objective_value(model, result.values) -
+                                                     model.objective_constant);
+        result.bound = sign_of(model) * std::min(least, known) + model.objective_constant;
+    };
+    if (reply.kind == Reply::Kind::NodeLimit || (reply.kind == Reply::Kind::Optimal && solved)) {
+        result.status =
+            reply.kind == Reply::Kind::Optimal ? MipStatus::Optimal : MipStatus::NodeLimit;
+        set_bound(reply.bound);
     } else if (reply.kind == Reply::Kind::Infeasible && result.values.empty()) {
         result.status = MipStatus::Infeasible;
+        set_bound(infinity);
     } else if (reply.kind == Reply::Kind::Unbounded) {
         result.status = MipStatus::Unbounded;
     } else {
         result.failure = "CBC ran into numerical trouble and gave no valid answer";
     }
-}
-
-/// False if the worker did not get to its verdict.
-bool converse(const solver::Channel& channel, const Model& model, const RunLimit& limit,
-              MipResult& result) {
-    if (!channel.send(solver::encode(solver::make_request(model, result.values)), limit)) {
-        return false;
-    }
-    while (const std::optional<std::string> message = channel.receive(limit)) {
-        const Reply reply = solver::decode_reply(*message);
-        if (reply.kind != Reply::Kind::Incumbent) {
-            conclude(model, reply, result);
-            return true;
-        }
-        offer(model, reply.values, result);
-    }
-    return false;
 }
 
 }  // namespace
@@ -79,23 +78,77 @@ MipResult SolverPool::solve(const Model& model, const MipOptions& options, const
     if (std::ranges::any_of(model.columns, &Column::semi_continuous)) {
         throw std::invalid_argument("the solver does not take semi-continuous columns");
     }
-    MipResult result;
+    MipResult result{.bound = -sign_of(model) * infinity};
     offer(model, options.start, result);
+    solver::Request request = solver::make_request(model, result.values);
+    request.settings = {false, options.strong_branching, options.heuristics, options.node_limit};
+    const auto cut_short = ask(request, limit, result.failure, [&](const Reply& reply) {
+        if (reply.kind == Reply::Kind::Incumbent) {
+            offer(model, reply.values, result);
+        } else {
+            conclude(model, reply, result);
+        }
+    });
+    result.status = cut_short.value_or(result.status);
+    return result;
+}
+
+LpResult SolverPool::solve_relaxation(const Model& model, const LpBasis& basis,
+                                      const RunLimit& limit) {
+    solver::Request request = solver::make_request(model, {});
+    request.settings.relaxation = true;
+    if (!basis.rows.empty()) {
+        request.basis = basis.columns;
+        request.basis.resize(model.columns.size(), LpBasis::at_lower_bound);
+        request.basis.insert(request.basis.end(), basis.rows.begin(), basis.rows.end());
+    }
+    LpResult result;
+    const auto cut_short = ask(request, limit, result.failure, [&](Reply reply) {
+        if (reply.kind == Reply::Kind::Optimal) {
+            const auto rows = reply.basis.begin() + std::ssize(model.columns);
+            result = {MipStatus::Optimal,
+                      {},
+                      std::move(reply.values),
+                      std::move(reply.duals),
+                      {{reply.basis.begin(), rows}, {rows, reply.basis.end()}}};
+        } else if (reply.kind == Reply::Kind::GaveUp) {
+            result.failure = "Clp ran into numerical trouble and gave no valid answer";
+        } else {
+            result.status = reply.kind == Reply::Kind::Infeasible ? MipStatus::Infeasible
+                                                                  : MipStatus::Unbounded;
+        }
+    });
+    for (double& dual : result.duals) {
+        dual *= sign_of(model);
+    }
+    result.status = cut_short.value_or(result.status);
+    return result;
+}
+
+std::optional<MipStatus> SolverPool::ask(const solver::Request& request, const RunLimit& limit,
+                                         std::string& failure,
+                                         const std::function<void(Reply)>& receive) {
     try {
         std::unique_ptr<solver::WorkerProcess> worker = limit.reached() ? nullptr : take_worker();
-        if (worker && converse(worker->channel(), model, limit, result)) {
-            const std::scoped_lock lock(mutex_);
-            idle_.push_back(std::move(worker));
-        } else if (!worker || limit.reached()) {
-            result.status =
-                limit.ending() == Ending::Stopped ? MipStatus::Stopped : MipStatus::TimeLimit;
-        } else {
-            result.failure = "the solver process " + worker->describe_end();
+        const bool sent = worker && worker->channel().send(solver::encode(request), limit);
+        while (const auto message = sent ? worker->channel().receive(limit) : std::nullopt) {
+            Reply reply = solver::decode_reply(*message);
+            const bool last = reply.kind != Reply::Kind::Incumbent;
+            receive(std::move(reply));
+            if (last) {
+                const std::scoped_lock lock(mutex_);
+                idle_.push_back(std::move(worker));
+                return std::nullopt;
+            }
         }
+        if (!worker || limit.reached()) {
+            return limit.ending() == Ending::Stopped ? MipStatus::Stopped : MipStatus::TimeLimit;
+        }
+        failure = "the solver process " + worker->describe_end();
     } catch (const std::runtime_error& error) {
-        result.failure = error.what();
+        failure = error.what();
     }
-    return result;
+    return MipStatus::Failed;
 }
 
 std::unique_ptr<solver::WorkerProcess> SolverPool::take_worker() {

@@ -1,25 +1,35 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/mip/model.h"
+#include "core/solver/lp_basis.h"
 #include "core/support/run_limit.h"
 
 namespace blockhub {
 
 namespace solver {
 class WorkerProcess;
-}
+struct Reply;
+struct Request;
+}  // namespace solver
 
-enum class MipStatus { Optimal, Infeasible, Unbounded, Stopped, TimeLimit, Failed };
+enum class MipStatus { Optimal, Infeasible, Unbounded, Stopped, TimeLimit, Failed, NodeLimit };
 
 struct MipOptions {
     /// A value for every column, to start from. Ignored unless it is feasible.
     std::vector<double> start;
+    int node_limit = std::numeric_limits<int>::max();
+    /// It pays on small models with weak relaxations.
+    bool strong_branching = false;
+    /// Dive and pump for solutions.
+    bool heuristics = false;
 };
 
 struct MipResult {
@@ -28,6 +38,20 @@ struct MipResult {
     std::vector<double> values;
     /// The cause, when `status` is `Failed`.
     std::string failure;
+    /// Proven of the optimum, in the model's sense. Infinite if nothing is, or there is none.
+    double bound = 0;
+    /// Each solution that was the best for a while, ending with `values`.
+    std::vector<std::vector<double>> improvements;
+};
+
+struct LpResult {
+    MipStatus status = MipStatus::Failed;
+    std::string failure;
+    /// These three are empty unless the status is `Optimal`.
+    std::vector<double> values;
+    /// By row: the change in the objective per unit of its limit.
+    std::vector<double> duals;
+    LpBasis basis;
 };
 
 /// The `blockhub-solver` program: $BLOCKHUB_SOLVER if set, else the one beside this executable,
@@ -49,7 +73,16 @@ public:
     /// semi-continuous columns.
     MipResult solve(const Model& model, const MipOptions& options = {}, const RunLimit& limit = {});
 
+    /// Ignores integrality. Starts from `basis`, if that is not empty; it may lack the last
+    /// columns.
+    LpResult solve_relaxation(const Model& model, const LpBasis& basis = {},
+                              const RunLimit& limit = {});
+
 private:
+    /// Hands each reply to `receive`. Gives the status, and sets `failure`, if the last never came.
+    std::optional<MipStatus> ask(const solver::Request& request, const RunLimit& limit,
+                                 std::string& failure,
+                                 const std::function<void(solver::Reply)>& receive);
     std::unique_ptr<solver::WorkerProcess> take_worker();
 
     std::filesystem::path program_;

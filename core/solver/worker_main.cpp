@@ -1,5 +1,6 @@
 // blockhub-solver: answers the requests of one SolverPool.
 
+#include <malloc.h>
 #include <poll.h>
 #include <sys/stat.h>
 
@@ -25,15 +26,18 @@ void exit_with_pool() {
 
 void serve() {
     const Channel channel(worker_descriptor);
-    const auto reply = [&](const Reply& message) {
-        if (!channel.send(encode(message))) {
+    const auto reply = [&](const Reply& answer) {
+        if (!channel.send(encode(answer))) {
             std::_Exit(0);
         }
     };
-    while (const auto request = channel.receive()) {
-        reply(solve_with_cbc(decode_request(*request), [&](std::vector<double> values) {
-            reply({Reply::Kind::Incumbent, std::move(values)});
-        }));
+    while (const auto message = channel.receive()) {
+        const Request request = decode_request(*message);
+        reply(request.settings.relaxation
+                  ? solve_with_clp(request)
+                  : solve_with_cbc(request, [&](std::vector<double> values) {
+                        reply({Reply::Kind::Incumbent, std::move(values)});
+                    }));
     }
 }
 
@@ -47,6 +51,10 @@ int main() {
                    stderr);
         return 2;
     }
+    // CBC frees and takes large arrays at every node. Giving them back to the system each time
+    // doubles the time of a small MIP.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
     blockhub::solver::exit_with_pool();
     blockhub::solver::serve();
     return 0;

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "core/support/large_buffer.h"
+
 namespace blockhub {
 
 SparseMatrix::SparseMatrix(int rows, int columns, const std::vector<Triplet>& triplets) {
@@ -16,15 +18,23 @@ SparseMatrix::SparseMatrix(int rows, int columns, const std::vector<Triplet>& tr
         ++by_column_.starts[triplet.column + 1];
     }
     std::partial_sum(by_column_.starts.begin(), by_column_.starts.end(), by_column_.starts.begin());
+    reserve_large(by_column_.entries, triplets.size());
     by_column_.entries.resize(triplets.size());
     std::vector<int> next = by_column_.starts;
     for (const Triplet& triplet : triplets) {
         by_column_.entries[next[triplet.column]++] = {triplet.row, triplet.value};
     }
-    // Transposing sorts each line, which brings repeated positions together.
+    for (int column = 0; column < columns; ++column) {
+        const std::span entries(by_column_.entries.data() + by_column_.starts[column],
+                                by_column_.line(column).size());
+        if (!std::ranges::is_sorted(entries, {}, &Entry::index)) {
+            std::ranges::sort(entries, {}, [](const Entry& entry) {
+                return std::pair(entry.index, entry.value);
+            });
+        }
+    }
+    by_column_.combine_repeats();
     by_row_ = by_column_.transposed(rows);
-    by_row_.combine_repeats();
-    by_column_ = by_row_.transposed(columns);
 }
 
 double SparseMatrix::at(int row_index, int column_index) const {
@@ -53,7 +63,9 @@ std::vector<SparseMatrix::Triplet> SparseMatrix::triplets() const {
 }
 
 SparseMatrix::Lines SparseMatrix::Lines::transposed(int new_count) const {
-    Lines result{std::vector<int>(new_count + 1), std::vector<Entry>(entries.size())};
+    Lines result{std::vector<int>(new_count + 1)};
+    reserve_large(result.entries, entries.size());
+    result.entries.resize(entries.size());
     for (const Entry& entry : entries) {
         ++result.starts[entry.index + 1];
     }

@@ -22,7 +22,7 @@ public:
     };
 
     SparseMatrix() = default;
-    /// Sums triplets at the same position and drops zeros. Linear time.
+    /// Sums triplets at the same position and drops zeros.
     /// Throws std::out_of_range for a triplet outside the matrix.
     SparseMatrix(int rows, int columns, const std::vector<Triplet>& triplets);
 

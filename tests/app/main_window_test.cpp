@@ -31,7 +31,7 @@ struct BusyWindow : test::WindowDriver {
                .alpha = 1,
                .collection = 1,
                .distribution = 1,
-               .spatial = {.parcels = 70, .stage_time_limit = 1e6}}});
+               .solve = {.method = HubMethod::Spatial, .parcels = 70, .stage_time_limit = 1e6}}});
         wait_until(test::has_child_process);
         wait_until([this] { return window->hubs().hub_run().stages.size() == 4; });
     }
@@ -45,7 +45,7 @@ TEST_CASE_METHOD(BusyWindow, "Window: Stop ends CBC and keeps the best allocatio
     CHECK(run.ending == Ending::Stopped);
     CHECK(run.stages[2].proof == Proof::Stopped);
     CHECK(figure("Objective") == format_amount(run.best().objective));
-    CHECK(figure("Stages proven") == "0 of 1");
+    CHECK(figure("Proof") == "None");
     CHECK(test::count_pixels(test::pixels_of(window->hubs().view()), theme().category(9)) > 50);
     CHECK_FALSE(find("Stop").isEnabled());
     CHECK_FALSE(test::has_child_process());
@@ -56,7 +56,9 @@ TEST_CASE_METHOD(BusyWindow, "Window: KEE can be scrubbed while it runs, and sto
     open({{"sample:blocks"}});
     const BlockModelOptions large{
         .blocks = 30, .block_rows = 500, .block_columns = 800, .border_rows = 900};
-    workspace.open("large", std::make_shared<const Model>(generate_block_model(large).model), {});
+    workspace.open({std::make_shared<const OpenedFile>(
+                        OpenedFile{"large", {}, generate_block_model(large).model}),
+                    {.detection = DetectionMethod::Kee}});
     wait_until([&] { return workspace.history().size() >= 3; });
     click_button("First Step");
     click_button("Next Step");
@@ -75,7 +77,7 @@ TEST_CASE_METHOD(BusyWindow, "Window: a file opened during a run replaces it") {
     wait_until([] { return !test::has_child_process(); });
     QTest::qWait(50);
     CHECK(window->hubs().hub_run().best().solution.cluster_of.size() == 3);
-    CHECK(window->hubs().hub_run().proven_optimal);
+    CHECK(window->hubs().hub_run().ending == Ending::Completed);
 }
 
 TEST_CASE_METHOD(BusyWindow, "Window: closing during a run leaves no process") {
@@ -102,7 +104,7 @@ TEST_CASE_METHOD(BusyWindow, "Window: a bad file gets a message, and the open wo
 
 TEST_CASE_METHOD(BusyWindow, "Window: every sample of the start page opens, and says what it is") {
     const std::vector<Sample> samples = available_samples();
-    REQUIRE(samples.size() == 7);
+    REQUIRE(samples.size() == 9);
     for (const Sample& sample : samples) {
         CAPTURE(sample.title);
         click_button("Start Page");
@@ -116,8 +118,7 @@ TEST_CASE_METHOD(BusyWindow, "Window: every sample of the start page opens, and 
 }
 
 TEST_CASE_METHOD(BusyWindow, "Window: fits 1280 by 720, with a name on every control") {
-    open({{GENERATE("sample:blocks", "sample:postal", "sample:connectome")},
-          {.spatial = {.parcels = 8}}});
+    open({{GENERATE("sample:blocks", "sample:postal", "sample:connectome")}});
     finish();
     CHECK(window->size() == QSize(1280, 720));
     for (const QWidget* widget : window->findChildren<QWidget*>()) {
@@ -132,13 +133,10 @@ TEST_CASE_METHOD(BusyWindow, "Window: fits 1280 by 720, with a name on every con
 }
 
 TEST_CASE_METHOD(BusyWindow, "Window: the dark theme reaches every picture and is remembered") {
-    open({{GENERATE("sample:blocks", "sample:connectome")}, {.spatial = {.parcels = 8}}});
+    open({{GENERATE("sample:blocks", "sample:connectome")}});
     finish();
-    for (QAction* action : window->findChildren<QAction*>()) {
-        if (action->text() == "&Dark Theme") {
-            action->trigger();
-        }
-    }
+    trigger("Dark Theme");
+    finish();
     CHECK(theme().dark);
     CHECK(settings.value(theme_setting).toString() == "dark");
     const QImage image = test::pixels_of(*window);

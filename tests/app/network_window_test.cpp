@@ -21,7 +21,7 @@ using test::pixels_of;
 using test::wait_until;
 using test::WindowDriver;
 
-const JobArguments quick_job{.spatial = {.parcels = 10}};
+const JobArguments quick_job{.solve = {.method = HubMethod::Spatial, .parcels = 10}};
 
 /// The share of the nodes in plain sight whose mark has the hue of their cluster. It shows that the
 /// picture agrees with the solution and with where the view says the nodes are.

@@ -188,13 +188,14 @@ TEST_CASE_METHOD(BlockModelWindow, "Window: the matrix zooms, pans, describes an
 TEST_CASE_METHOD(BlockModelWindow, "Window: saves the structure and the picture") {
     trigger("Structure for GCG");
     choose_file(folder / "blocks");
-    wait_until([&] { return notice().contains("Saved 8 blocks and 12 border rows"); });
+    wait_until([&] { return notice().contains("It has 8 blocks and 12 border rows"); });
     CHECK(test::content_of(folder / "blocks.dec") ==
           format_dec(*workspace.model(), workspace.structure()));
-    trigger("Picture");
+    trigger("Figure");
+    answer("Save");
     choose_file(folder / "blocks.png");
     wait_until([&] { return notice().contains("blocks.png"); });
-    CHECK(QImage((folder / "blocks.png").c_str()).width() >= matrix.width());
+    CHECK(QImage((folder / "blocks.png").c_str()).width() == qRound(180 / 25.4 * 300));
 }
 
 TEST_CASE("Window: shows the thesis's structure for 10teams") {

@@ -39,10 +39,12 @@ int main(int argc, char** argv) try {
     std::setvbuf(stdout, nullptr, _IOLBF, 0);
     const std::vector<std::string_view> wanted(argv + 1, argv + argc);
     const std::vector<std::pair<std::string_view, void (*)()>> tables{
-        {"detection", print_detection_table},
-        {"large", print_large_model_table},
-        {"scaling", print_scaling_table},
-        {"spatial", print_spatial_tables},
+        {"detection", print_detection_table},   {"large", print_large_model_table},
+        {"scaling", print_scaling_table},       {"reading", print_reading_table},
+        {"bound", print_bound_table},           {"thesis-bound", print_thesis_bound_table},
+        {"spatial", print_spatial_table},       {"search", print_search_table},
+        {"proof", print_proof_table},           {"study", print_study_table},
+        {"connectome", print_connectome_table},
     };
     for (const auto& [name, print] : tables) {
         if (wanted.empty() || std::ranges::count(wanted, name) > 0) {

@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <QApplication>
+#include <QSlider>
 #include <QTest>
 #include <algorithm>
 
 #include "app/brain/brain_workspace.h"
 #include "app/structure/structure_workspace.h"
+#include "tests/support/program.h"
 #include "tests/support/window_driver.h"
 #include "widgets/brain/brain_view.h"
 #include "widgets/controls/lambda_control.h"
@@ -23,33 +25,94 @@ void print_row(std::string_view what, double seconds) {
     fmt::print("| {} | {:.3f} |\n", what, seconds);
 }
 
+OpenRequest connectome(HubMethod method) {
+    return {{data_file("brain/hagmann998/Conectoma.mat"),
+             data_file("brain/hagmann998/connectivity_998.zip")},
+            {.solve = {.method = method}}};
+}
+
 void measure_connectome(test::WindowDriver& driver) {
     BrainView& brain = driver.window->brain().brain();
     const Stopwatch since_opening;
-    driver.window->open({{data_file("brain/hagmann998/Conectoma.mat"),
-                          data_file("brain/hagmann998/connectivity_998.zip")}});
-    const auto shows = [&](std::size_t spokes) {
-        wait_until([&] { return brain.drawing().spokes.size() >= spokes; });
-        brain.repaint();
-        return since_opening.seconds();
-    };
-    print_row("Connectome: from opening to the first allocation on screen", shows(1));
-    print_row("Connectome: from opening to the first allocation with all its spokes", shows(900));
+    driver.window->open(connectome(HubMethod::Search));
+    wait_until([&] { return !brain.drawing().spokes.empty() && brain.up_to_date(); });
+    print_row("Connectome: from opening to the first allocation on screen",
+              since_opening.seconds());
     wait_until([&] { return !driver.window->busy(); });
-    print_row("Connectome: from opening to the end of the run", since_opening.seconds());
+    print_row("Connectome: from opening to the end of all jobs", since_opening.seconds());
 
+    driver.window->resize(driver.window->size() + QSize(1000, 800) - brain.size());
     driver.finish();
     constexpr int frames = 60;
     const Stopwatch rotation;
     driver.press(brain, {100, 100});
     for (int frame = 1; frame <= frames; ++frame) {
         driver.hover(brain, {100.0 + 5 * frame, 100});
-        brain.repaint();
+        while (!brain.up_to_date()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
     }
     driver.release(brain, {100, 100});
     print_row(
-        fmt::format("Connectome: a frame of rotation at {}×{}", brain.width(), brain.height()),
+        fmt::format("Connectome: a frame of rotation at {}×{}, with spokes, hulls and surface",
+                    brain.width(), brain.height()),
         rotation.seconds() / frames);
+    driver.window->resize(1440, 900);
+}
+
+void measure_sliders(test::WindowDriver& driver) {
+    driver.drop({data_file("hub/AP/APdata200")});
+    driver.finish();
+    double slowest = 0;
+    for (const auto& [name, value] :
+         {std::pair("p", 5), {"p", 6}, {"p", 12}, {"p", 20}, {"α", 20}, {"α", 90}, {"p", 3}}) {
+        const QString before = driver.figure("Objective");
+        const Stopwatch since_move;
+        driver.find<QSlider>(QString("Slider for ") + name).setValue(value);
+        wait_until([&] { return driver.figure("Objective") != before; });
+        driver.window->hubs().view().repaint();
+        slowest = std::max(slowest, since_move.seconds());
+        driver.settle();
+    }
+    print_row("AP 200: from moving the p or α slider to the new map, at most", slowest);
+}
+
+/// The longest that the window's thread leaves events waiting, from opening through `commands`.
+void measure_stall(test::WindowDriver& driver, const std::string& what, const OpenRequest& request,
+                   const QStringList& commands) {
+    double longest = 0;
+    Stopwatch since_tick;
+    QTimer ticks;
+    QObject::connect(&ticks, &QTimer::timeout,
+                     [&] { longest = std::max(longest, std::exchange(since_tick, {}).seconds()); });
+    ticks.start(2);
+    driver.open(request);
+    driver.finish();
+    for (const QString& command : commands) {
+        driver.trigger(command);
+        static_cast<void>(QTest::qWaitFor([&] { return !driver.window->busy(); }, 8000));
+        driver.window->current_workspace()->stop();
+        driver.settle();
+    }
+    print_row("Longest stall: " + what, longest);
+}
+
+void measure_stalls(test::WindowDriver& driver) {
+    measure_stall(driver, "detection on stp3d", {{data_file("miplib-large/stp3d.mps.gz")}}, {});
+    measure_stall(driver, "detection and bound on mkc", {{data_file("miplib/mkc.mps.gz")}},
+                  {"Compute the Bound"});
+    measure_stall(driver, "search, proof and sweep on AP 200", {{data_file("hub/AP/APdata200")}},
+                  {"Prove", "Sweep"});
+    measure_stall(driver, "search, modules and hub regions on the connectome",
+                  connectome(HubMethod::Search), {"Compare Modules", "Find Hub Regions"});
+}
+
+void measure_start() {
+    const test::ScratchFolder folder;
+    const Stopwatch since_launch;
+    if (test::run_in(folder, "blockhub --screenshot start.png").status == 0) {
+        print_row("Launch, draw the start page, save it and exit", since_launch.seconds());
+    }
 }
 
 /// Milliseconds for each change, with the repainting of all that it touches: the mean, and the
@@ -106,11 +169,11 @@ void measure_stops(test::WindowDriver& driver) {
     print_row("Stop: detection on ds, a million nonzeros",
               slowest_stop(driver, {{data_file("miplib-large/ds.mps.gz")}}));
     print_row("Stop: SPATIAL on the connectome",
-              slowest_stop(driver, {{data_file("brain/hagmann998/Conectoma.mat"),
-                                     data_file("brain/hagmann998/connectivity_998.zip")}}));
+              slowest_stop(driver, connectome(HubMethod::Spatial)));
     print_row("Stop: SPATIAL on AP 200 with 99 parcels, a MIP of a million columns",
-              slowest_stop(driver, {{data_file("hub/AP/APdata200")},
-                                    {.hubs = 2, .spatial = {.parcels = 99}}}));
+              slowest_stop(driver,
+                           {{data_file("hub/AP/APdata200")},
+                            {.hubs = 2, .solve = {.method = HubMethod::Spatial, .parcels = 99}}}));
 }
 
 }  // namespace
@@ -124,7 +187,10 @@ int main(int argc, char** argv) try {
     blockhub::test::WindowDriver driver;
     driver.window->resize(1440, 900);
     fmt::print("| Measure | Seconds |\n|---|--:|\n");
+    blockhub::measure_start();
     blockhub::measure_connectome(driver);
+    blockhub::measure_sliders(driver);
+    blockhub::measure_stalls(driver);
     blockhub::measure_stops(driver);
     blockhub::measure_matrix(driver);
     return 0;

@@ -7,12 +7,14 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTableView>
 #include <QTest>
 
 #include "app/jobs/file_dialogs.h"
 #include "app/window/workspace.h"
+#include "widgets/brain/brain_view.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/controls/figure_tile.h"
 #include "widgets/controls/notice_bar.h"
@@ -53,7 +55,18 @@ void WindowDriver::open(const OpenRequest& request) {
 void WindowDriver::finish() {
     wait_until([this] { return !window->busy(); });
     click_button("Result");
-    wait_until([this] { return !window->current_workspace()->picture().animating(); });
+    settle();
+}
+
+void WindowDriver::settle() const {
+    // One job may start another from a timer.
+    for (int round = 0; round < 2; ++round) {
+        QTest::qWait(20);
+        wait_until([this] {
+            const Workspace* workspace = window->current_workspace();
+            return !window->busy() && (workspace == nullptr || !workspace->picture().animating());
+        });
+    }
 }
 
 QPoint WindowDriver::in_window(const QWidget& widget, const QPointF& position) const {
@@ -165,14 +178,41 @@ void WindowDriver::choose_file(const std::filesystem::path& file) const {
     wait_until([this] { return window->findChild<QFileDialog*>() == nullptr; });
 }
 
+void WindowDriver::answer(const QString& text) const {
+    QPushButton* found = nullptr;
+    wait_until([&] {
+        for (QPushButton* button : window->findChildren<QPushButton*>()) {
+            if (button->window() != window.get() && button->isVisible() &&
+                button->text().remove('&') == text) {
+                found = button;
+            }
+        }
+        return found != nullptr;
+    });
+    QTest::mouseClick(found, Qt::LeftButton);
+    window->activateWindow();
+}
+
+QString WindowDriver::cell(const QString& table, int row, int field) const {
+    return find<QTableView>(table).model()->index(row, field).data().toString();
+}
+
+void WindowDriver::click_row(const QString& table, int row) const {
+    const auto& view = find<QTableView>(table);
+    click(*view.viewport(), view.visualRect(view.model()->index(row, 0)).center());
+}
+
 void wait_until(const std::function<bool()>& condition) {
-    constexpr int patience_milliseconds = 240'000;
+    constexpr int patience_milliseconds = 120'000;
     if (!QTest::qWaitFor(condition, patience_milliseconds)) {
         throw std::runtime_error("the window never reached the expected state");
     }
 }
 
 QImage pixels_of(QWidget& widget) {
+    if (const auto* brain = qobject_cast<BrainView*>(&widget)) {
+        wait_until([&] { return !brain->animating(); });
+    }
     return widget.grab().toImage().scaled(widget.size()).convertToFormat(QImage::Format_RGB32);
 }
 

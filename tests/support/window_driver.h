@@ -63,6 +63,14 @@ public:
     /// Waits for a file dialog, and chooses `file` in it.
     void choose_file(const std::filesystem::path& file) const;
 
+    /// Waits for a dialog with a button of that text, and presses it.
+    void answer(const QString& text) const;
+    /// The text in a table's cell.
+    [[nodiscard]] QString cell(const QString& table, int row, int field) const;
+    void click_row(const QString& table, int row) const;
+    /// Waits for every job to end and the picture to come to rest.
+    void settle() const;
+
     ScratchFolder folder;
     QSettings settings;
     std::unique_ptr<MainWindow> window;

@@ -2,87 +2,38 @@
 
 #include <vtkActor.h>
 #include <vtkCamera.h>
-#include <vtkCellArray.h>
-#include <vtkFloatArray.h>
 #include <vtkOpenGLSphereMapper.h>
-#include <vtkPointData.h>
-#include <vtkPolyData.h>
+#include <vtkPlane.h>
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
 #include <vtkTubeFilter.h>
-#include <vtkUnsignedCharArray.h>
 
-#include <span>
-
+#include "widgets/brain/scene_meshes.h"
 #include "widgets/brain/vtk_surface.h"
 
 namespace blockhub {
-namespace {
-
-constexpr const char* colour_array = "colour";
-constexpr const char* radius_array = "radius";
-
-/// Collects cells whose points each have a colour and a radius.
-class Mesh {
-public:
-    Mesh() {
-        colours_->SetName(colour_array);
-        colours_->SetNumberOfComponents(4);
-        radii_->SetName(radius_array);
-    }
-
-    void add(std::span<const QVector3D> corners, const QColor& colour, double radius) {
-        cells_->InsertNextCell(static_cast<int>(corners.size()));
-        for (const QVector3D& corner : corners) {
-            cells_->InsertCellPoint(points_->InsertNextPoint(corner.x(), corner.y(), corner.z()));
-            colours_->InsertNextTuple4(colour.red(), colour.green(), colour.blue(), colour.alpha());
-            radii_->InsertNextValue(static_cast<float>(radius));
-        }
-    }
-
-    /// `set_cells` says what the cells are: vtkPolyData::SetVerts, SetLines or SetPolys.
-    vtkSmartPointer<vtkPolyData> finish(void (vtkPolyData::*set_cells)(vtkCellArray*)) {
-        auto data = vtkSmartPointer<vtkPolyData>::New();
-        data->SetPoints(points_);
-        (data.Get()->*set_cells)(cells_);
-        data->GetPointData()->AddArray(colours_);
-        data->GetPointData()->SetScalars(radii_);
-        return data;
-    }
-
-private:
-    vtkNew<vtkPoints> points_;
-    vtkNew<vtkCellArray> cells_;
-    vtkNew<vtkUnsignedCharArray> colours_;
-    vtkNew<vtkFloatArray> radii_;
-};
-
-vtkSmartPointer<vtkPolyData> lines_of(const std::vector<SceneContent::Segment>& segments) {
-    Mesh mesh;
-    for (const SceneContent::Segment& segment : segments) {
-        // The tube filter warns about a segment of no length.
-        if (segment.ends[0] != segment.ends[1]) {
-            mesh.add(segment.ends, segment.colour, segment.radius);
-        }
-    }
-    return mesh.finish(&vtkPolyData::SetLines);
-}
-
-}  // namespace
 
 struct BrainScene::Pipeline {
-    vtkNew<vtkRenderer> renderer;
-    /// Draws each sphere as one shaded quad, which keeps software rendering fast.
-    vtkNew<vtkOpenGLSphereMapper> spheres;
-    vtkNew<vtkTubeFilter> tube_filter;
-    vtkNew<vtkPolyDataMapper> tubes;
-    vtkNew<vtkPolyDataMapper> lines;
-    vtkNew<vtkPolyDataMapper> triangles;
-    /// Last, so that it frees the graphics resources while the mappers still live.
-    VtkSurface surface{renderer};
+    explicit Pipeline(QOffscreenSurface& target) : surface(renderer, target) {
+        spheres->SetScaleArray(radius_array);
+        tube_filter->SetNumberOfSides(10);
+        tube_filter->SetVaryRadiusToVaryRadiusByAbsoluteScalar();
+        tubes->SetInputConnection(tube_filter->GetOutputPort());
+        show(spheres, 0.45);
+        show(tubes, 0.5);
+        show(lines, 1);
+        show(triangles, 0.65);
+        for (int level = 0; level < 2; ++level) {
+            skins.at(level) = show(cortex.at(level), 0.1);
+            cortex.at(level)->ScalarVisibilityOff();
+        }
+        renderer->SetBackgroundAlpha(1);
+        renderer->SetMaximumNumberOfPeels(6);
+        renderer->GetActiveCamera()->ParallelProjectionOn();
+    }
 
     /// `ambient` is the share of the colour that does not depend on the light.
-    void show(vtkPolyDataMapper* mapper, double ambient) const {
+    vtkActor* show(vtkPolyDataMapper* mapper, double ambient) const {
         mapper->SetScalarModeToUsePointFieldData();
         mapper->SelectColorArray(colour_array);
         mapper->SetColorModeToDirectScalars();
@@ -92,56 +43,97 @@ struct BrainScene::Pipeline {
         actor->GetProperty()->SetDiffuse(1.05 - ambient);
         actor->GetProperty()->SetLighting(ambient < 1);
         renderer->AddActor(actor);
+        return actor;
     }
+
+    void set_content(const std::shared_ptr<const SceneContent>& next) {
+        spheres->SetInputData(mesh_of(next->spheres));
+        tube_filter->SetInputData(mesh_of(next->tubes));
+        lines->SetInputData(mesh_of(next->lines));
+        triangles->SetInputData(mesh_of(next->triangles));
+        if (next->cortex && (!content || content->cortex != next->cortex ||
+                             content->centre != next->centre || content->radius != next->radius)) {
+            cortex[0]->SetInputData(mesh_of(next->cortex->coarse, *next));
+            cortex[1]->SetInputData(mesh_of(next->cortex->fine, *next));
+        }
+        for (vtkActor* skin : skins) {
+            const QColor& colour = next->cortex_colour;
+            skin->GetProperty()->SetColor(colour.redF(), colour.greenF(), colour.blueF());
+            skin->GetProperty()->SetOpacity(colour.alphaF());
+        }
+        if (!content || content->cuts != next->cuts) {
+            set_cuts(next->cuts);
+        }
+        renderer->SetBackground(next->background.redF(), next->background.greenF(),
+                                next->background.blueF());
+        content = next;
+    }
+
+    void set_cuts(const std::vector<std::array<QVector3D, 2>>& cuts) const {
+        for (vtkPolyDataMapper* mapper : {triangles.Get(), cortex[0].Get(), cortex[1].Get()}) {
+            mapper->RemoveAllClippingPlanes();
+            for (const auto& [origin, normal] : cuts) {
+                const vtkNew<vtkPlane> plane;
+                plane->SetOrigin(origin.x(), origin.y(), origin.z());
+                plane->SetNormal(normal.x(), normal.y(), normal.z());
+                mapper->AddClippingPlane(plane);
+            }
+            mapper->Modified();
+        }
+    }
+
+    vtkNew<vtkRenderer> renderer;
+    /// Draws each sphere as one shaded quad, which keeps software rendering fast.
+    vtkNew<vtkOpenGLSphereMapper> spheres;
+    vtkNew<vtkTubeFilter> tube_filter;
+    vtkNew<vtkPolyDataMapper> tubes;
+    vtkNew<vtkPolyDataMapper> lines;
+    vtkNew<vtkPolyDataMapper> triangles;
+    /// Coarse and fine.
+    std::array<vtkNew<vtkPolyDataMapper>, 2> cortex;
+    std::array<vtkActor*, 2> skins{};
+    std::shared_ptr<const SceneContent> content;
+    /// Last, so that it frees the graphics resources while the mappers still live.
+    VtkSurface surface;
 };
 
-BrainScene::BrainScene() : pipeline_(std::make_unique<Pipeline>()) {
-    Pipeline& parts = *pipeline_;
-    parts.spheres->SetScaleArray(radius_array);
-    parts.tube_filter->SetNumberOfSides(10);
-    parts.tube_filter->SetVaryRadiusToVaryRadiusByAbsoluteScalar();
-    parts.tubes->SetInputConnection(parts.tube_filter->GetOutputPort());
-    parts.show(parts.spheres, 0.45);
-    parts.show(parts.tubes, 0.5);
-    parts.show(parts.lines, 1);
-    parts.show(parts.triangles, 0.65);
-    parts.renderer->SetBackgroundAlpha(1);
-    parts.renderer->GetActiveCamera()->ParallelProjectionOn();
-    set_content({});
+QVector3D into_unit_ball(const Point& point, const Point& centre, double radius) {
+    const auto along = [&](int axis) {
+        return static_cast<float>((point[axis] - centre[axis]) / radius);
+    };
+    return {along(0), along(1), along(2)};
 }
+
+BrainScene::BrainScene(QOffscreenSurface& target) : pipeline_(std::make_unique<Pipeline>(target)) {}
 
 BrainScene::~BrainScene() = default;
 
-void BrainScene::set_content(const SceneContent& content) {
-    Mesh spheres;
-    for (const SceneContent::Sphere& sphere : content.spheres) {
-        spheres.add({&sphere.centre, 1}, sphere.colour, sphere.radius);
-    }
-    Mesh triangles;
-    for (const SceneContent::Triangle& triangle : content.triangles) {
-        triangles.add(triangle.corners, triangle.colour, 0);
-    }
+QImage BrainScene::render(const std::shared_ptr<const SceneContent>& content,
+                          const OrbitCamera& camera, const QSize& pixels, bool fine) {
     Pipeline& parts = *pipeline_;
-    parts.spheres->SetInputData(spheres.finish(&vtkPolyData::SetVerts));
-    parts.tube_filter->SetInputData(lines_of(content.tubes));
-    parts.lines->SetInputData(lines_of(content.lines));
-    parts.triangles->SetInputData(triangles.finish(&vtkPolyData::SetPolys));
-    parts.renderer->SetBackground(content.background.redF(), content.background.greenF(),
-                                  content.background.blueF());
-}
-
-QImage BrainScene::render(const OrbitCamera& camera, const QSize& pixels) {
+    if (content != parts.content) {
+        parts.set_content(content);
+    }
+    const bool has_cortex = content->cortex && content->cortex_colour.alpha() > 0;
+    parts.skins[0]->SetVisibility(has_cortex && !fine);
+    parts.skins[1]->SetVisibility(has_cortex && fine);
+    parts.renderer->SetUseDepthPeeling(fine && has_cortex);
+    // Edges are smoothed by drawing larger, unless the picture is that fine already.
+    const QSize drawn =
+        pixels *
+        (fine ? std::clamp(1500.0 / std::max(pixels.width(), pixels.height()), 1.0, 2.0) : 1);
     constexpr float distance = 4;
     const QVector3D focus = camera.focus();
     const QVector3D eye = focus + distance * camera.towards_viewer();
     const QVector3D up = camera.up();
-    vtkCamera& lens = *pipeline_->renderer->GetActiveCamera();
+    vtkCamera& lens = *parts.renderer->GetActiveCamera();
     lens.SetFocalPoint(focus.x(), focus.y(), focus.z());
     lens.SetPosition(eye.x(), eye.y(), eye.z());
     lens.SetViewUp(up.x(), up.y(), up.z());
-    lens.SetParallelScale(pixels.height() / 2.0 / camera.pixels_per_unit(pixels));
-    lens.SetClippingRange(distance - 2, distance + 2);
-    return pipeline_->surface.render(pixels);
+    lens.SetParallelScale(drawn.height() / 2.0 / camera.pixels_per_unit(drawn));
+    lens.SetClippingRange(distance - 3, distance + 3);
+    return parts.surface.render(drawn).scaled(pixels, Qt::IgnoreAspectRatio,
+                                              Qt::SmoothTransformation);
 }
 
 }  // namespace blockhub

@@ -1,180 +1,248 @@
 #include "widgets/brain/brain_view.h"
 
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
 
 #include "core/geometry/convex_hull.h"
-#include "widgets/brain/brain_scene.h"
 #include "widgets/style/theme.h"
 
 namespace blockhub {
-namespace {
-
-std::vector<QVector3D> into_unit_ball(const std::vector<Point>& points) {
-    const Box box = Box::around(points);
-    Point centre{};
-    std::ranges::transform(box.low, box.high, centre.begin(),
-                           [](double low, double high) { return (low + high) / 2; });
-    double radius = 0;
-    for (const Point& point : points) {
-        radius = std::max(radius, distance_between(point, centre));
-    }
-    std::vector<QVector3D> places;
-    for (const Point& point : points) {
-        QVector3D& place = places.emplace_back();
-        for (int axis = 0; axis < 3 && radius > 0; ++axis) {
-            place[axis] = static_cast<float>((point[axis] - centre[axis]) / radius);
-        }
-    }
-    return places;
-}
-
-}  // namespace
 
 BrainView::BrainView(QWidget* parent) : NetworkView(parent) {
     setAccessibleName(tr("Brain"));
     motion_.setSingleShot(true);
-    motion_.setInterval(200);
+    motion_.setInterval(600);
     connect(&motion_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
 }
 
-BrainView::~BrainView() = default;
+void BrainView::set_scenery(Scenery scenery) {
+    scenery_ = std::move(scenery);
+    content_changed();
+    update();
+}
+
+void BrainView::set_camera(const OrbitCamera& camera) {
+    if (std::exchange(camera_, camera) != camera) {
+        motion_.start();
+        update();
+        emit camera_moved(camera_);
+    }
+}
 
 void BrainView::look_from(Viewpoint viewpoint) {
-    camera_.look_from(viewpoint);
-    update();
+    OrbitCamera camera;
+    camera.look_from(viewpoint);
+    set_camera(camera);
 }
 
 void BrainView::fit() {
-    camera_.fit();
-    update();
+    OrbitCamera camera = camera_;
+    camera.fit();
+    set_camera(camera);
+}
+
+void BrainView::set_viewpoint(const QList<double>& numbers) {
+    set_camera(OrbitCamera::from_numbers(numbers));
+}
+
+void BrainView::zoom_at(const QPointF& position, double factor) {
+    OrbitCamera camera = camera_;
+    camera.zoom_at(position, factor, stage());
+    set_camera(camera);
+}
+
+void BrainView::drag(const QPointF& distance, bool alternate) {
+    OrbitCamera camera = camera_;
+    alternate ? camera.pan(distance, stage()) : camera.rotate(distance);
+    set_camera(camera);
 }
 
 QPointF BrainView::position_of(int node) const {
-    return camera_.project(places_[node], size());
+    return camera_.project(places_[node], stage());
+}
+
+bool BrainView::is_shown(int node) const {
+    return NetworkView::is_shown(node) && std::ranges::all_of(scenery_.cuts, [&](const Cut& cut) {
+               return QVector3D::dotProduct(places_[node] - into_scene(cut.origin),
+                                            into_unit_ball(cut.normal, {}, 1)) >= 0;
+           });
+}
+
+QVector3D BrainView::into_scene(const Point& point) const {
+    return into_unit_ball(point, centre_, radius_);
 }
 
 double BrainView::scene_radius(int node) const {
-    return std::min(0.62 / std::sqrt(network()->size()), 0.03) * relative_size(node) *
+    return std::min(0.58 / std::sqrt(network()->size()), 0.03) * relative_size(node) *
            (drawing().nodes[node].role == NetworkDrawing::Role::Hub ? 1.15 : 1);
 }
 
 double BrainView::radius_of(int node) const {
-    return scene_radius(node) * camera_.pixels_per_unit(size());
+    return scene_radius(node) * camera_.pixels_per_unit(stage());
 }
 
 double BrainView::frontness_of(int node) const {
     return QVector3D::dotProduct(places_[node], camera_.towards_viewer()) + scene_radius(node);
 }
 
-void BrainView::zoom_at(const QPointF& position, double factor) {
-    camera_.zoom_at(position, factor, size());
-    motion_.start();
-}
-
-void BrainView::drag(const QPointF& distance, bool alternate) {
-    if (alternate) {
-        camera_.pan(distance, size());
-    } else {
-        camera_.rotate(distance);
-    }
-    motion_.start();
-}
-
 void BrainView::network_changed() {
-    places_ = into_unit_ball(network()->points);
-    camera_.look_from(Viewpoint::Superior);
-    // OpenGL starts only now, so that the other workspaces never need it.
-    if (!scene_ && graphics_problem_.isEmpty()) {
-        try {
-            scene_ = std::make_unique<BrainScene>();
-        } catch (const std::runtime_error& error) {
-            graphics_problem_ = tr("The 3D view cannot be drawn: %1. Mesa's software renderer "
-                                   "(libgl1-mesa-dri) is enough.")
-                                    .arg(error.what());
-        }
+    const std::vector<Point>& points = network()->points;
+    const Box box = Box::around(points);
+    std::ranges::transform(box.low, box.high, centre_.begin(),
+                           [](double low, double high) { return (low + high) / 2; });
+    radius_ = 0;
+    for (const Point& point : points) {
+        // With room for the surface around the regions.
+        radius_ = std::max(radius_, 1.04 * distance_between(point, centre_));
     }
+    radius_ = radius_ > 0 ? radius_ : 1;
+    places_.resize(points.size());
+    std::ranges::transform(points, places_.begin(),
+                           [this](const Point& point) { return into_scene(point); });
+    camera_.look_from(Viewpoint::Superior);
+    scenery_ = {};
+    frame_ = {};
+    // OpenGL starts only now, so that the other workspaces never need it.
+    renderer_ = RenderThread::shared();
 }
 
 void BrainView::content_changed() {
-    if (!scene_) {
-        return;
+    content_.reset();
+    motion_.start();
+}
+
+SceneContent BrainView::scene_content() const {
+    SceneContent content{
+        .background = theme().canvas,
+        .cortex = scenery_.cortex,
+        .cortex_colour = with_alpha(theme().dark ? QColor(170, 178, 192) : QColor(238, 236, 234),
+                                    scenery_.opacity),
+        .centre = centre_,
+        .radius = radius_};
+    for (const Cut& cut : scenery_.cuts) {
+        content.cuts.push_back({into_scene(cut.origin), into_unit_ball(cut.normal, {}, 1)});
     }
-    SceneContent content{.background = theme().canvas};
     for (int node = 0; node < network()->size(); ++node) {
-        content.spheres.push_back({places_[node], scene_radius(node), colour_of(node)});
+        if (is_shown(node)) {
+            content.spheres.push_back({places_[node], scene_radius(node), colour_of(node)});
+        }
     }
     if (layers().hulls) {
         add_hulls(content);
     }
     add_lines(content);
-    scene_->set_content(content);
-    frame_ = {};
+    return content;
 }
 
 void BrainView::add_hulls(SceneContent& content) const {
     for (const NetworkDrawing::Hull& hull : drawing().hulls) {
+        std::vector<int> members = hull.members;
+        std::erase_if(members, [this](int node) { return !NetworkView::is_shown(node); });
         const QColor colour =
-            with_alpha(theme().category(hull.colour), is_faded(hull.colour) ? 0.025 : 0.12);
-        const auto place = [&](int member) { return places_[hull.members[member]]; };
-        for (const auto& [a, b, c] : convex_hull_3d(points_at(network()->points, hull.members))) {
-            content.triangles.push_back({{place(a), place(b), place(c)}, colour});
+            with_alpha(theme().category(hull.colour), is_faded(hull.colour) ? 0.025 : 0.1);
+        for (const auto& [a, b, c] : convex_hull_3d(points_at(network()->points, members))) {
+            content.triangles.push_back(
+                {{places_[members[a]], places_[members[b]], places_[members[c]]}, colour});
         }
     }
 }
 
 void BrainView::add_lines(SceneContent& content) const {
-    if (layers().spokes) {
-        for (const auto& [node, hub] : drawing().spokes) {
-            content.lines.push_back(
-                {{places_[node], places_[hub]}, with_alpha(colour_of(node), 0.5)});
+    const auto add = [this](std::vector<SceneContent::Segment>& segments, int first, int second,
+                            const QColor& colour, double radius) {
+        if (is_shown(first) && is_shown(second)) {
+            segments.push_back({{places_[first], places_[second]}, colour, radius});
         }
+    };
+    for (const auto& [node, hub] :
+         layers().spokes ? drawing().spokes : std::vector<NetworkDrawing::Spoke>()) {
+        add(content.lines, node, hub, mix(colour_of(node), theme().canvas, 0.35), 0);
     }
-    if (layers().links) {
-        const QColor colour = mix(theme().text, theme().canvas, 0.15);
-        for (const auto& [first, second, weight] : drawing().links) {
-            content.tubes.push_back(
-                {{places_[first], places_[second]}, colour, 0.003 + 0.014 * weight});
-        }
+    for (const auto& [first, second, weight] : node_style().fibers) {
+        add(content.lines, first, second, shade_colour(weight), 0);
+    }
+    for (const auto& [first, second, weight] :
+         layers().links ? drawing().links : std::vector<NetworkDrawing::Link>()) {
+        add(content.tubes, first, second, mix(theme().text, theme().canvas, 0.15),
+            0.003 + 0.014 * weight);
     }
 }
 
-void BrainView::paint(QPainter& painter) {
-    if (!scene_) {
-        painter.setPen(theme().muted);
-        painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         graphics_problem_);
+RenderThread::Request BrainView::wanted_frame(bool fine) const {
+    return {content_, camera_, (stage() * (fine ? devicePixelRatio() : 1)).toSize(), fine};
+}
+
+bool BrainView::animating() const {
+    return renderer_ && isVisible() && graphics_problem_.isEmpty() &&
+           frame_.request != wanted_frame(true);
+}
+
+void BrainView::request_frame() {
+    if (!content_) {
+        content_ = std::make_shared<const SceneContent>(scene_content());
+    }
+    const RenderThread::Request request =
+        wanted_frame(!motion_.isActive() && !dragging() && frame_.request.camera == camera_ &&
+                     frame_.request.content == content_);
+    if (awaiting_frame_ || frame_.request == request || frame_.request == wanted_frame(true)) {
         return;
     }
-    // At rest, edges are smoothed by drawing at twice the size, unless the screen is that fine.
-    const double ratio = devicePixelRatio();
-    const QSize pixels = size() * (motion_.isActive() ? 1 : std::max(2.0, ratio));
-    if (frame_.isNull() || frame_camera_ != camera_ || frame_pixels_ != pixels) {
-        frame_ = scene_->render(camera_, pixels)
-                     .scaled(size() * ratio, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-        frame_.setDevicePixelRatio(ratio);
-        frame_camera_ = camera_;
-        frame_pixels_ = pixels;
-    }
-    painter.drawImage(0, 0, frame_);
+    awaiting_frame_ = true;
+    renderer_->render_later(request, this, [this, request](const RenderThread::Result& result) {
+        awaiting_frame_ = false;
+        frame_ = {request, result.image};
+        graphics_problem_ = result.problem;
+        update();
+    });
+}
 
+void BrainView::paint(QPainter& painter) {
+    if (!renderer_) {
+        return;
+    }
+    if (!graphics_problem_.isEmpty()) {
+        painter.setPen(theme().muted);
+        painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         tr("The 3D view cannot be drawn: %1. Mesa's software renderer "
+                            "(libgl1-mesa-dri) is enough. "
+                            "The tables, the charts and the other workspaces work without it.")
+                             .arg(graphics_problem_));
+        return;
+    }
+    if (is_painting_figure()) {
+        paint_for_figure(painter);
+    } else {
+        request_frame();
+        if (frame_.image.isNull()) {
+            return;
+        }
+        painter.drawImage(QRectF({}, stage()), frame_.image);
+        // Labels belong to the frame on screen, which may be a moment behind.
+        const QScopedValueRollback camera(camera_, frame_.request.camera);
+        paint_overlay(painter);
+    }
+    paint_legend(painter, QRectF(rect()).adjusted(96, height() - 54, -8, -4), legend());
+}
+
+void BrainView::paint_overlay(QPainter& painter) const {
     // A hub deep inside its cluster would be hidden, so its outline is drawn over everything.
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(theme().text, 1.8));
+    painter.setBrush(Qt::NoBrush);
     for (int node = 0; node < network()->size(); ++node) {
-        if (drawing().nodes[node].role == NetworkDrawing::Role::Hub) {
+        if (drawing().nodes[node].role == NetworkDrawing::Role::Hub && is_shown(node)) {
             painter.drawEllipse(position_of(node), radius_of(node), radius_of(node));
         }
     }
-    paint_annotations(painter);
+    paint_annotations(painter, QRectF({}, stage()));
     paint_compass(painter);
 }
 
 void BrainView::paint_compass(QPainter& painter) const {
     constexpr double arm = 20;
-    const QPointF centre(48, height() - 48);
+    const QPointF centre(48, stage().height() - 40);
     const std::array<QString, 3> ends{"RL", "AP", "SI"};
     painter.setFont(font_of_size(11, QFont::DemiBold));
     for (int axis = 0; axis < 3; ++axis) {

@@ -4,27 +4,59 @@
 #include <QTimer>
 #include <memory>
 
-#include "widgets/brain/orbit_camera.h"
+#include "widgets/brain/render_thread.h"
+#include "widgets/figures/figure.h"
 #include "widgets/network/network_view.h"
 
 namespace blockhub {
-
-class BrainScene;
-struct SceneContent;
 
 /// A network in space, drawn by VTK. Dragging rotates it; with Shift or another button, it pans.
 class BrainView : public NetworkView {
     Q_OBJECT
 public:
-    explicit BrainView(QWidget* parent = nullptr);
-    ~BrainView() override;
+    /// Keeps the side to which `normal` points, in the network's coordinates.
+    struct Cut {
+        Point origin{};
+        Point normal{};
+    };
+    struct Scenery {
+        /// May be null.
+        std::shared_ptr<const Cortex> cortex;
+        double opacity = 0.25;
+        std::vector<Cut> cuts;
+    };
 
+    explicit BrainView(QWidget* parent = nullptr);
+
+    void set_scenery(Scenery scenery);
+    [[nodiscard]] const Scenery& scenery() const { return scenery_; }
+    /// Half way between the hemispheres.
+    [[nodiscard]] double midline() const { return centre_[0]; }
+
+    [[nodiscard]] const OrbitCamera& camera() const { return camera_; }
+    void set_camera(const OrbitCamera& camera);
     void look_from(Viewpoint viewpoint);
     void fit() override;
+    [[nodiscard]] QList<double> viewpoint() const override { return camera_.numbers(); }
+    void set_viewpoint(const QList<double>& numbers) override;
     [[nodiscard]] QPointF position_of(int node) const override;
+    [[nodiscard]] bool is_shown(int node) const override;
+    /// Until the finest frame of the present view is on screen.
+    [[nodiscard]] bool animating() const override;
+    /// Whether the frame on screen is from the present camera.
+    [[nodiscard]] bool up_to_date() const { return frame_.request.camera == camera_; }
 
-    /// Why nothing can be drawn, once a network is set; empty if all is well.
+    /// Superior, left, right and medial views with a legend, on white or on nothing.
+    [[nodiscard]] Figure views_figure(bool transparent);
+    /// Regions, lines and surface as VTK's XML poly data, in the network's coordinates.
+    [[nodiscard]] std::function<std::string()> vtp_writer() const;
+
+    /// Why nothing can be drawn, once a frame was tried; empty if all is well.
     [[nodiscard]] const QString& graphics_problem() const { return graphics_problem_; }
+
+signals:
+    /// By the user.
+    void camera_moved(const blockhub::OrbitCamera& camera);
 
 protected:
     void paint(QPainter& painter) override;
@@ -36,22 +68,42 @@ protected:
     [[nodiscard]] double frontness_of(int node) const override;
 
 private:
+    struct Frame {
+        RenderThread::Request request;
+        QImage image;
+    };
+
+    [[nodiscard]] QSizeF stage() const {
+        return stage_.isValid() ? stage_ : QSizeF(width(), height() - 20);
+    }
+    [[nodiscard]] QVector3D into_scene(const Point& point) const;
     [[nodiscard]] double scene_radius(int node) const;
+    [[nodiscard]] SceneContent scene_content() const;
     void add_hulls(SceneContent& content) const;
     void add_lines(SceneContent& content) const;
+    [[nodiscard]] RenderThread::Request wanted_frame(bool fine) const;
+    void request_frame();
+    /// Waits for a frame at the painter's resolution.
+    void paint_for_figure(QPainter& painter);
+    void paint_overlay(QPainter& painter) const;
     void paint_compass(QPainter& painter) const;
 
-    std::unique_ptr<BrainScene> scene_;
+    std::shared_ptr<RenderThread> renderer_;
     QString graphics_problem_;
+    Scenery scenery_;
     OrbitCamera camera_;
+    /// While a figure's panel is painted, its size.
+    QSizeF stage_;
+    Point centre_{};
+    double radius_ = 1;
     /// The nodes, moved and scaled into the unit ball.
     std::vector<QVector3D> places_;
-    /// Runs while the camera is in motion, when frames are drawn without smoothing.
+    /// Null when it must be put together again.
+    std::shared_ptr<const SceneContent> content_;
+    /// Runs while things change, when frames are drawn quickly.
     QTimer motion_;
-    /// The last frame, which hovering reuses. Null when the content has changed.
-    QImage frame_;
-    OrbitCamera frame_camera_;
-    QSize frame_pixels_;
+    Frame frame_;
+    bool awaiting_frame_ = false;
 };
 
 }  // namespace blockhub

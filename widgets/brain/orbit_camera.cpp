@@ -1,15 +1,40 @@
 #include "widgets/brain/orbit_camera.h"
 
 #include <algorithm>
+#include <array>
 
 namespace blockhub {
 
 void OrbitCamera::look_from(Viewpoint viewpoint) {
-    const float side = viewpoint == Viewpoint::Right ? 1 : -1;
-    orientation_ = viewpoint == Viewpoint::Superior
-                       ? QQuaternion()
-                       : QQuaternion::fromAxes({0, side, 0}, {0, 0, 1}, {side, 0, 0});
+    constexpr std::array<QVector3D, 6> eyes{
+        {{0, 0, 1}, {0, 0, -1}, {-1, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, -1, 0}}};
+    const QVector3D eye = eyes.at(static_cast<std::size_t>(viewpoint));
+    const QVector3D top = eye.z() == 0 ? QVector3D(0, 0, 1) : QVector3D(0, 1, 0);
+    orientation_ = QQuaternion::fromAxes(QVector3D::crossProduct(top, eye), top, eye);
     fit();
+}
+
+QList<double> OrbitCamera::numbers() const {
+    return {orientation_.scalar(),
+            orientation_.x(),
+            orientation_.y(),
+            orientation_.z(),
+            shift_.x(),
+            shift_.y(),
+            zoom_};
+}
+
+OrbitCamera OrbitCamera::from_numbers(const QList<double>& numbers) {
+    OrbitCamera camera;
+    if (numbers.size() == 7 &&
+        std::ranges::all_of(numbers, [](double number) { return std::abs(number) < 1e6; })) {
+        const auto part = [&](int index) { return static_cast<float>(numbers[index]); };
+        const QQuaternion turn = QQuaternion(part(0), part(1), part(2), part(3)).normalized();
+        camera.orientation_ = turn.isNull() ? QQuaternion() : turn;
+        camera.shift_ = {numbers[4], numbers[5]};
+        camera.zoom_ = std::clamp(numbers[6], 0.3, 40.0);
+    }
+    return camera;
 }
 
 void OrbitCamera::fit() {
@@ -18,7 +43,6 @@ void OrbitCamera::fit() {
 }
 
 void OrbitCamera::rotate(const QPointF& distance) {
-    constexpr float degrees_per_pixel = 0.4F;
     // The camera turns against the drag, so that the scene follows the pointer.
     const QVector3D axis(QPointF(-distance.y(), -distance.x()));
     orientation_ *= QQuaternion::fromAxisAndAngle(axis, axis.length() * degrees_per_pixel);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QList>
 #include <QPointF>
 #include <QQuaternion>
 #include <QSizeF>
@@ -8,11 +9,13 @@
 namespace blockhub {
 
 /// Where the brain is seen from. Coordinates run x to the right, y to the front and z upwards.
-enum class Viewpoint { Superior, Left, Right };
+enum class Viewpoint { Superior, Inferior, Left, Right, Anterior, Posterior };
 
 /// A camera with parallel projection that circles a scene of radius 1 around the origin.
 class OrbitCamera {
 public:
+    static constexpr float degrees_per_pixel = 0.4F;
+
     /// Also undoes panning and zooming, as `fit` does.
     void look_from(Viewpoint viewpoint);
     void fit();
@@ -31,6 +34,10 @@ public:
     [[nodiscard]] QVector3D focus() const;
     [[nodiscard]] double pixels_per_unit(const QSizeF& size) const;
     [[nodiscard]] QPointF project(const QVector3D& point, const QSizeF& size) const;
+
+    [[nodiscard]] QList<double> numbers() const;
+    /// The superior view, if they are not from `numbers`.
+    static OrbitCamera from_numbers(const QList<double>& numbers);
 
     bool operator==(const OrbitCamera&) const = default;
 

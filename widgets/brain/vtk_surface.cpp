@@ -8,17 +8,9 @@
 
 namespace blockhub {
 
-VtkSurface::VtkSurface(vtkRenderer* renderer) {
-    QSurfaceFormat format;
-    format.setRenderableType(QSurfaceFormat::OpenGL);
-    format.setVersion(3, 2);
-    format.setProfile(QSurfaceFormat::CoreProfile);
-    context_.setFormat(format);
-    if (context_.create()) {
-        surface_.setFormat(context_.format());
-        surface_.create();
-    }
-    if (!context_.isValid() || context_.format().version() < format.version() ||
+VtkSurface::VtkSurface(vtkRenderer* renderer, QOffscreenSurface& surface) : surface_(surface) {
+    context_.setFormat(surface.requestedFormat());
+    if (!context_.create() || context_.format().version() < surface.requestedFormat().version() ||
         !context_.makeCurrent(&surface_)) {
         throw std::runtime_error("this display offers no OpenGL 3.2");
     }

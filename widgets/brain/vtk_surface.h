@@ -16,7 +16,7 @@ namespace blockhub {
 class VtkSurface {
 public:
     /// Throws std::runtime_error if OpenGL 3.2 is not available.
-    explicit VtkSurface(vtkRenderer* renderer);
+    VtkSurface(vtkRenderer* renderer, QOffscreenSurface& surface);
     ~VtkSurface();
     VtkSurface(const VtkSurface&) = delete;
     VtkSurface& operator=(const VtkSurface&) = delete;
@@ -24,7 +24,7 @@ public:
     QImage render(const QSize& pixels);
 
 private:
-    QOffscreenSurface surface_;
+    QOffscreenSurface& surface_;
     QOpenGLContext context_;
     vtkSmartPointer<vtkGenericOpenGLRenderWindow> window_;
 };

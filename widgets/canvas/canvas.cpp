@@ -35,11 +35,12 @@ QFont Canvas::font_of_size(int pixels, QFont::Weight weight) const {
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.fillRect(rect(), theme().canvas);
+    painter.fillRect(rect(), backdrop(theme().canvas));
     painter.save();
     paint(painter);
     painter.restore();
-    if (const QStringList lines = hover_text(); pointer_ && !lines.isEmpty()) {
+    if (const QStringList lines = hover_text();
+        pointer_ && !lines.isEmpty() && !is_painting_figure()) {
         paint_card(painter, *pointer_, lines);
     }
 }
@@ -71,11 +72,12 @@ void Canvas::paint_card(QPainter& painter, const QPointF& anchor, const QStringL
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     grip_ = event->position();
+    carrying_ = event->button() == Qt::LeftButton && can_carry(event->position());
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     constexpr double click_slack = 4;
-    if (event->buttons() == Qt::NoButton || !grip_) {
+    if (event->buttons() == Qt::NoButton || !grip_ || carrying_) {
         pointer_ = event->position();
     } else if (const QPointF distance = event->position() - *grip_;
                dragging_ || distance.manhattanLength() > click_slack) {
@@ -90,7 +92,9 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
-    if (grip_ && !dragging_ && event->button() == Qt::LeftButton) {
+    if (std::exchange(carrying_, false)) {
+        put_down(event->position());
+    } else if (grip_ && !dragging_ && event->button() == Qt::LeftButton) {
         click(event->position());
     }
     grip_.reset();

@@ -3,6 +3,8 @@
 #include <QWidget>
 #include <optional>
 
+#include "widgets/style/theme.h"
+
 namespace blockhub {
 
 /// What the three pictures share: the gestures, and a card that describes what the pointer is on.
@@ -18,6 +20,10 @@ public:
     /// Whether the picture is still on its way to what it was last told to show.
     [[nodiscard]] virtual bool animating() const { return false; }
 
+    /// The zoom and position as numbers to save. Numbers that make no sense are ignored.
+    [[nodiscard]] virtual QList<double> viewpoint() const { return {}; }
+    virtual void set_viewpoint(const QList<double>& /*numbers*/) {}
+
     /// The lines of the card, as plain text. Empty when the pointer is on nothing.
     [[nodiscard]] QStringList hover_text() const;
 
@@ -27,10 +33,16 @@ protected:
     /// `alternate` is true with Shift or a button other than the left.
     virtual void drag(const QPointF& distance, bool alternate) = 0;
     virtual void click(const QPointF& position) = 0;
+    /// Whether a drag from here carries something instead of moving the picture, and its end.
+    [[nodiscard]] virtual bool can_carry(const QPointF& /*position*/) const { return false; }
+    virtual void put_down(const QPointF& /*position*/) {}
     [[nodiscard]] virtual QStringList describe(const QPointF& position) const = 0;
 
     /// Where the pointer rests on the picture; nothing during a drag.
-    [[nodiscard]] std::optional<QPointF> pointer() const { return pointer_; }
+    [[nodiscard]] std::optional<QPointF> pointer() const {
+        return is_painting_figure() ? std::nullopt : pointer_;
+    }
+    [[nodiscard]] bool carrying() const { return carrying_; }
     [[nodiscard]] bool dragging() const { return dragging_; }
     [[nodiscard]] QFont font_of_size(int pixels, QFont::Weight weight = QFont::Normal) const;
 
@@ -49,6 +61,7 @@ private:
     std::optional<QPointF> pointer_;
     std::optional<QPointF> grip_;
     bool dragging_ = false;
+    bool carrying_ = false;
 };
 
 }  // namespace blockhub

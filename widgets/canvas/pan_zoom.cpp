@@ -25,4 +25,19 @@ void PanZoom::pan(const QRectF& frame, const QPointF& distance) {
                std::clamp(offset_.y() + distance.y() / frame.height(), 1 - scale_.height(), 0.0)};
 }
 
+QList<double> PanZoom::numbers() const {
+    return {zoom_, scale_.width(), scale_.height(), offset_.x(), offset_.y()};
+}
+
+PanZoom PanZoom::from_numbers(const QList<double>& numbers) {
+    PanZoom view;
+    if (numbers.size() == 5 &&
+        std::ranges::all_of(numbers, [](double number) { return std::abs(number) < 1e9; })) {
+        view.zoom_ = std::max(1.0, numbers[0]);
+        view.scale_ = QSizeF(numbers[1], numbers[2]).expandedTo({1, 1});
+        view.pan({0, 0, 1, 1}, {numbers[3], numbers[4]});
+    }
+    return view;
+}
+
 }  // namespace blockhub

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QList>
 #include <QRectF>
 
 namespace blockhub {
@@ -14,6 +15,10 @@ public:
     /// long, thin picture can be magnified further along one.
     void zoom_at(const QRectF& frame, const QPointF& position, double factor, const QSizeF& most);
     void pan(const QRectF& frame, const QPointF& distance);
+
+    [[nodiscard]] QList<double> numbers() const;
+    /// Unzoomed, if they are not from `numbers`.
+    static PanZoom from_numbers(const QList<double>& numbers);
 
 private:
     double zoom_ = 1;

@@ -23,6 +23,7 @@ ChartView::ChartView(QValueAxis* x_axis, QWidget* parent)
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(NoFrame);
     setViewportUpdateMode(FullViewportUpdate);
+    viewport()->setAutoFillBackground(false);
     setFocusPolicy(Qt::NoFocus);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     chart()->setBackgroundVisible(false);
@@ -92,7 +93,7 @@ void ChartView::colour_axes() {
 }
 
 void ChartView::drawBackground(QPainter* painter, const QRectF& area) {
-    painter->fillRect(area, theme().panel);
+    painter->fillRect(area, backdrop(theme().panel));
 }
 
 void ChartView::changeEvent(QEvent* event) {

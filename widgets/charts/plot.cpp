@@ -10,7 +10,7 @@ namespace blockhub {
 namespace {
 
 bool has_line(Plot::Style style) {
-    return style != Plot::Style::Dots && style != Plot::Style::Cloud;
+    return style != Plot::Style::Dots && style != Plot::Style::Cloud && style != Plot::Style::Marks;
 }
 
 bool has_dots(Plot::Style style) {
@@ -88,6 +88,9 @@ void Plot::draw_dots(QPainter& painter, const Series& series) const {
         painter.setPen(Qt::NoPen);
         painter.setBrush(colour);
         painter.drawEllipse(centre, 3, 3);
+        if (series.style == Style::Marks) {
+            draw_best_mark(painter, centre);
+        }
         if (!series.items.empty() && series.items[index] == current_) {
             painter.setPen(QPen(theme().accent, 1.8));
             painter.setBrush(Qt::NoBrush);
@@ -119,7 +122,9 @@ void Plot::draw_legend(QPainter& painter) const {
             painter.setPen(line_pen(series));
             painter.drawLine(symbol - QPointF(8, 0), symbol + QPointF(8, 0));
         }
-        if (has_dots(series.style)) {
+        if (series.style == Style::Marks) {
+            draw_best_mark(painter, symbol);
+        } else if (has_dots(series.style)) {
             painter.setPen(Qt::NoPen);
             painter.setBrush(theme().category(series.colour));
             painter.drawEllipse(symbol, 3, 3);

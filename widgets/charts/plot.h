@@ -13,7 +13,7 @@ namespace blockhub {
 class Plot : public ChartView {
     Q_OBJECT
 public:
-    enum class Style { Line, Dashes, Stairs, Dots, LineWithDots, Cloud };
+    enum class Style { Line, Dashes, Stairs, Dots, LineWithDots, Cloud, Marks };
 
     struct Series {
         /// Empty for none in the legend.

@@ -125,7 +125,9 @@ ItemTable::ItemTable(const QString& name, QWidget* parent)
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(20);
     verticalHeader()->setDefaultSectionSize(22);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSectionsClickable(true);
 
     connect(horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int field) {
         const std::vector<int> selected = selected_items();
@@ -144,18 +146,26 @@ ItemTable::ItemTable(const QString& name, QWidget* parent)
 void ItemTable::fit_fields() {
     const Content& content = model_->content();
     const int count = size_of(content.items);
+    std::vector<int> widths;
     for (int field = 0; field < size_of(content.fields); ++field) {
         int widest = horizontalHeader()->sectionSizeHint(field);
         for (int row = 0; row < count; row += row < 8 ? 1 : std::max(1, count / 16)) {
             const QString text = content.fields[field].text(content.items[row]);
             widest = std::max(widest, fontMetrics().horizontalAdvance(text) + 12);
         }
-        horizontalHeader()->setSectionResizeMode(
-            field, field == 0 ? QHeaderView::Stretch : QHeaderView::Fixed);
-        if (field > 0) {
-            setColumnWidth(field, widest);
-        }
+        widths.push_back(
+            std::min(widest + (field == 0 && content.colour ? 20 : 0), field == 0 ? 170 : 2000));
     }
+    // The first field takes the room that is left, and the table scrolls if there is none.
+    const int spare = viewport()->width() - std::reduce(widths.begin(), widths.end());
+    for (int field = 0; field < size_of(widths); ++field) {
+        setColumnWidth(field, widths[field] + (field == 0 ? std::max(spare, -widths[0] / 4) : 0));
+    }
+}
+
+void ItemTable::resizeEvent(QResizeEvent* event) {
+    fit_fields();
+    QTableView::resizeEvent(event);
 }
 
 void ItemTable::set_content(Content content) {
@@ -168,6 +178,7 @@ void ItemTable::set_content(Content content) {
 void ItemTable::select_items(const std::vector<int>& items) {
     std::vector<int> wanted = items;
     std::ranges::sort(wanted);
+    std::erase(wanted, -1);
     if (wanted == selected_items()) {
         return;
     }

@@ -48,6 +48,9 @@ signals:
     /// The user changed the selection.
     void chosen();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     class Model;
     void fit_fields();

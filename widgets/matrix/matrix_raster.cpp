@@ -1,8 +1,12 @@
 #include "widgets/matrix/matrix_raster.h"
 
+#include <QPaintEngine>
+#include <QPainter>
+#include <QPainterPath>
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include "core/support/indices.h"
 
@@ -97,6 +101,42 @@ QImage rasterise(const MatrixPainter& matrix, const std::vector<QRgb>& row_colou
     shade(image, std::min(cell.width(), cell.height()) < 0.5);
     image.setDevicePixelRatio(pixel_ratio);
     return image;
+}
+
+void paint_nonzeros_for_figure(QPainter& painter, const MatrixPainter& matrix,
+                               const std::vector<QRgb>& row_colours) {
+    const double ratio = painter.deviceTransform().m11();
+    const QImage image =
+        rasterise(matrix, row_colours, ratio).convertToFormat(QImage::Format_ARGB32);
+    if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+        painter.drawImage(matrix.frame.topLeft(), image);
+        return;
+    }
+    std::map<QRgb, QPainterPath> paths;
+    const auto line = [&](int y) {
+        return std::span(reinterpret_cast<const QRgb*>(image.constScanLine(y)), image.width());
+    };
+    for (int top = 0, bottom = 0; top < image.height(); top = bottom) {
+        const auto pixels = line(top);
+        while (bottom < image.height() && std::ranges::equal(pixels, line(bottom))) {
+            ++bottom;
+        }
+        for (int left = 0, right = 0; left < image.width(); left = right) {
+            while (right < image.width() && pixels[right] == pixels[left]) {
+                ++right;
+            }
+            if (qAlpha(pixels[left]) > 0) {
+                paths[pixels[left]].addRect(left, top, right - left, bottom - top);
+            }
+        }
+    }
+    painter.save();
+    painter.translate(matrix.frame.topLeft());
+    painter.scale(1 / ratio, 1 / ratio);
+    for (const auto& [colour, path] : paths) {
+        painter.fillPath(path, QColor::fromRgba(colour));
+    }
+    painter.restore();
 }
 
 }  // namespace blockhub

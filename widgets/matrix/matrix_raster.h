@@ -12,4 +12,9 @@ namespace blockhub {
 QImage rasterise(const MatrixPainter& matrix, const std::vector<QRgb>& row_colours,
                  double pixel_ratio);
 
+/// At the painter's own resolution. On a vector device each run of like pixels is a rectangle, so
+/// the file stays small however many nonzeros there are.
+void paint_nonzeros_for_figure(QPainter& painter, const MatrixPainter& matrix,
+                               const std::vector<QRgb>& row_colours);
+
 }  // namespace blockhub

@@ -31,6 +31,7 @@ void MatrixView::set_model(std::shared_ptr<const Model> model) {
                   .column_block = std::vector<int>(model_->columns.size(), no_block)};
     effect_ = {};
     selection_ = {};
+    multipliers_.clear();
     marks_.clear();
     view_ = {};
     glide(0);
@@ -39,6 +40,7 @@ void MatrixView::set_model(std::shared_ptr<const Model> model) {
 void MatrixView::show_structure(Structure structure, StepEffect effect, int milliseconds) {
     structure_ = std::move(structure);
     effect_ = std::move(effect);
+    multipliers_.clear();
     marks_.clear();
     glide(milliseconds);
 }
@@ -63,6 +65,23 @@ void MatrixView::set_marks(std::vector<QString> marks) {
     update();
 }
 
+void MatrixView::set_multipliers(std::vector<double> multipliers) {
+    if (multipliers != multipliers_) {
+        multipliers_ = std::move(multipliers);
+        largest_multiplier_ = 0;
+        for (const double multiplier : multipliers_) {
+            largest_multiplier_ = std::max(largest_multiplier_, std::abs(multiplier));
+        }
+        target_.colours = resting_colours();
+        set_progress(progress_);
+    }
+}
+
+void MatrixView::hold_at(double progress) {
+    animation_.stop();
+    set_progress(animation_.easingCurve().valueForProgress(progress));
+}
+
 void MatrixView::fit() {
     view_ = {};
     update();
@@ -80,7 +99,7 @@ QPointF MatrixView::position_of(int row, int column) const {
 }
 
 QRectF MatrixView::frame() const {
-    return QRectF(rect()).adjusted(40, 22, -56, -16);
+    return QRectF(rect()).adjusted(40, 22, -56, -24);
 }
 
 MatrixPainter MatrixView::matrix_painter() const {
@@ -106,6 +125,14 @@ std::vector<QRgb> MatrixView::resting_colours() const {
     std::vector<QRgb> of_row(structure_.row_block.size());
     std::ranges::transform(structure_.row_block, of_row.begin(),
                            [&](int block) { return of_block[block + 1]; });
+    for (int row = 0; row < size_of(multipliers_); ++row) {
+        if (structure_.row_block[row] == no_block) {
+            of_row[row] = shade_colour(largest_multiplier_ > 0
+                                           ? std::abs(multipliers_[row]) / largest_multiplier_
+                                           : 0)
+                              .rgb();
+        }
+    }
     return of_row;
 }
 
@@ -150,22 +177,51 @@ const MatrixLayout& MatrixView::shown_layout() const {
     return shown_.layout;
 }
 
-void MatrixView::paint(QPainter& painter) {
-    if (!model_) {
+void MatrixView::paint_nonzeros(QPainter& painter, const MatrixPainter& matrix) {
+    if (is_painting_figure()) {
+        paint_nonzeros_for_figure(painter, matrix, shown_.colours);
         return;
     }
-    const MatrixPainter matrix = matrix_painter();
     if (nonzeros_.isNull() || nonzeros_picture_ != matrix.picture ||
         nonzeros_.devicePixelRatio() != devicePixelRatio()) {
         nonzeros_ = rasterise(matrix, shown_.colours, devicePixelRatio());
         nonzeros_picture_ = matrix.picture;
     }
+    painter.drawImage(matrix.frame.topLeft(), nonzeros_);
+}
+
+std::vector<LegendEntry> MatrixView::legend() const {
+    using Symbol = LegendEntry::Symbol;
+    const Quality& quality = structure_.quality;
+    std::vector<LegendEntry> entries{
+        {Symbol::Square, format_count(quality.blocks, "block") + tr(", each in a colour"),
+         theme().category(structure_.blocks.empty() ? 0 : structure_.blocks[0].label)},
+        {Symbol::Square, format_count(quality.border_rows, "border row"),
+         theme().category(no_block)}};
+    if (!multipliers_.empty()) {
+        entries.back() = {Symbol::Bar,
+                          format_amount(largest_multiplier_),
+                          {},
+                          entries.back().name + tr(", by |multiplier|: 0")};
+    }
+    if (!marks_.empty()) {
+        entries.push_back({Symbol::None, tr("A: same pattern; A1: same coefficients")});
+    }
+    return entries;
+}
+
+void MatrixView::paint(QPainter& painter) {
+    if (!model_) {
+        return;
+    }
+    const MatrixPainter matrix = matrix_painter();
+    paint_legend(painter, {frame().left(), height() - 20.0, frame().width() + 50, 17}, legend());
     painter.setFont(font_of_size(11));
     painter.setClipRect(matrix.frame);
     matrix.paint_patches(painter);
     matrix.paint_rows(painter, selection_.rows, with_alpha(theme().accent, 0.3));
     matrix.paint_columns(painter, selection_.columns, with_alpha(theme().accent, 0.3));
-    painter.drawImage(matrix.frame.topLeft(), nonzeros_);
+    paint_nonzeros(painter, matrix);
     matrix.paint_coefficients(painter, shown_.colours);
     // Full strength while the rows travel, fading as they arrive.
     matrix.paint_effect(painter, effect_, 1 - std::pow(progress_, 12));
@@ -246,7 +302,11 @@ QStringList MatrixView::describe(const QPointF& position) const {
     return {tr("Row: %1").arg(to_qt(model_->rows[cell->row].name)),
             tr("Column: %1").arg(to_qt(model_->columns[cell->column].name)),
             tr("Coefficient: %1").arg(cell->value, 0, 'g', 12),
-            block == no_block ? tr("Border row") : tr("Row of block %1").arg(block + 1)};
+            block == no_block
+                ? tr("Border row") + (multipliers_.empty()
+                                          ? QString()
+                                          : tr(", multiplier %1").arg(multipliers_[cell->row]))
+                : tr("Row of block %1").arg(block + 1)};
 }
 
 void MatrixView::changeEvent(QEvent* event) {

@@ -8,6 +8,7 @@
 #include "core/mip/model.h"
 #include "core/structure/step_effect.h"
 #include "widgets/canvas/canvas.h"
+#include "widgets/canvas/legend.h"
 #include "widgets/canvas/pan_zoom.h"
 #include "widgets/matrix/matrix_painter.h"
 
@@ -39,7 +40,15 @@ public:
     void select(Selection selection);
     /// A text for each block, by label, until the next structure.
     void set_marks(std::vector<QString> marks);
+    /// Shades the rows of the border by these, by row, until the next structure. Empty for none.
+    void set_multipliers(std::vector<double> multipliers);
+    /// Holds the present move at some point, from 0 to 1.
+    void hold_at(double progress);
     void fit() override;
+    [[nodiscard]] QList<double> viewpoint() const override { return view_.numbers(); }
+    void set_viewpoint(const QList<double>& numbers) override {
+        view_ = PanZoom::from_numbers(numbers);
+    }
 
     [[nodiscard]] bool animating() const override;
     /// The middle of a cell, in the widget.
@@ -64,6 +73,8 @@ private:
     [[nodiscard]] std::optional<SparseMatrix::Triplet> cell_at(const QPointF& position) const;
     [[nodiscard]] int label_of_row(int row) const;
     [[nodiscard]] std::vector<QRgb> resting_colours() const;
+    void paint_nonzeros(QPainter& painter, const MatrixPainter& matrix);
+    [[nodiscard]] std::vector<LegendEntry> legend() const;
     void glide(int milliseconds);
     void set_progress(double progress);
     /// Brings `shown_` up to `progress_`. It waits for painting, since steps may come faster.
@@ -81,6 +92,8 @@ private:
     bool permuted_ = true;
     Selection selection_;
     std::vector<QString> marks_;
+    std::vector<double> multipliers_;
+    double largest_multiplier_ = 0;
     PanZoom view_;
     QVariantAnimation animation_;
     double progress_ = 1;

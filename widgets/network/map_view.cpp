@@ -34,7 +34,7 @@ void MapView::fit() {
 }
 
 QRectF MapView::frame() const {
-    return QRectF(rect()).adjusted(54, 6, -14, -24);
+    return QRectF(rect()).adjusted(54, 6, -14, -42);
 }
 
 QTransform MapView::projection() const {
@@ -76,6 +76,11 @@ void MapView::drag(const QPointF& distance, bool /*alternate*/) {
     view_.pan(frame(), distance);
 }
 
+bool MapView::can_carry(const QPointF& position) const {
+    return selected_node() >= 0 && node_at(position) == selected_node() &&
+           drawing().nodes[selected_node()].role == NetworkDrawing::Role::Plain;
+}
+
 void MapView::network_changed() {
     bounds_ = Box::around(network()->points);
     view_ = {};
@@ -84,11 +89,7 @@ void MapView::network_changed() {
 void MapView::content_changed() {
     outlines_.clear();
     for (const NetworkDrawing::Hull& hull : drawing().hulls) {
-        std::vector<int> corners = convex_hull_2d(points_at(network()->points, hull.members));
-        for (int& corner : corners) {
-            corner = hull.members[corner];
-        }
-        outlines_.push_back(std::move(corners));
+        outlines_.push_back(hull_corners(network()->points, hull.members));
     }
     paint_order_ = first_indices(network()->size());
     std::ranges::stable_sort(paint_order_, {}, [this](int node) { return frontness_of(node); });
@@ -98,7 +99,14 @@ void MapView::paint(QPainter& painter) {
     if (network() == nullptr) {
         return;
     }
-    paint_grid(painter);
+    std::vector<LegendEntry> entries = legend();
+    if (network()->laid_out) {
+        entries.insert(entries.begin(),
+                       {LegendEntry::Symbol::None,
+                        tr("Laid out from the distances by multidimensional scaling")});
+    }
+    paint_legend(painter, {frame().left(), height() - 20.0, frame().width(), 17}, entries);
+    network()->places.empty() ? paint_grid(painter) : paint_graticule(painter);
     painter.setClipRect(frame());
     painter.setRenderHint(QPainter::Antialiasing);
     if (layers().hulls) {
@@ -106,7 +114,7 @@ void MapView::paint(QPainter& painter) {
     }
     paint_lines(painter);
     paint_nodes(painter);
-    paint_annotations(painter);
+    paint_annotations(painter, frame());
 }
 
 void MapView::paint_grid(QPainter& painter) const {
@@ -136,6 +144,60 @@ void MapView::paint_grid(QPainter& painter) const {
     painter.drawRect(area);
 }
 
+void MapView::paint_graticule(QPainter& painter) const {
+    const MapProjection project(network()->places);
+    const QTransform map = projection();
+    const QRectF area = frame();
+    const double degree = 111 * map.m11();
+    const double spacing = std::min(30.0, round_up_nicely(70 / degree));
+    const double reach = std::min({180.0, 60 * spacing, 2 * bounds_.diagonal() / 111 + spacing});
+    const Place centre = project.centre();
+    // Draws a meridian or parallel, and names it where it enters from below or from the left.
+    const auto rule = [&](double fixed, bool meridian) {
+        QPointF previous;
+        for (int step = -60; step <= 60; ++step) {
+            const double along =
+                (meridian ? centre.latitude : centre.longitude) + reach * step / 60;
+            const Point point = project(meridian ? Place{std::clamp(along, -89.0, 89.0), fixed}
+                                                 : Place{fixed, along});
+            const QPointF next = map.map(QPointF(point[0], point[1]));
+            const QLineF piece(std::exchange(previous, next), next);
+            QPointF edge;
+            const QLineF border(area.bottomLeft(), meridian ? area.bottomRight() : area.topLeft());
+            const bool enters =
+                step > -60 && piece.intersects(border, &edge) == QLineF::BoundedIntersection;
+            painter.setPen(with_alpha(theme().line, 0.6));
+            if (step > -60 && (area.contains(piece.p1()) || area.contains(next))) {
+                painter.save();
+                painter.setClipRect(area);
+                painter.drawLine(piece);
+                painter.restore();
+            }
+            if (enters) {
+                const double value = std::remainder(fixed, 360);
+                painter.setPen(theme().muted);
+                painter.drawText(
+                    QRectF(edge + (meridian ? QPointF(-25, 3) : QPointF(-52, -7)), QSizeF(50, 14)),
+                    Qt::AlignCenter,
+                    QString::number(std::abs(value)) + "°" +
+                        QString(meridian ? "EW" : "NS")[value < 0 ? 1 : 0]);
+            }
+        }
+    };
+    painter.setFont(font_of_size(10));
+    for (const double longitude :
+         multiples_between(centre.longitude - reach, centre.longitude + reach, spacing)) {
+        rule(longitude, true);
+    }
+    for (const double latitude :
+         multiples_between(std::max(-89.0, centre.latitude - reach),
+                           std::min(89.0, centre.latitude + reach), spacing)) {
+        rule(latitude, false);
+    }
+    painter.setPen(theme().line);
+    painter.drawRect(area);
+}
+
 void MapView::paint_hulls(QPainter& painter) const {
     for (int index = 0; index < size_of(outlines_); ++index) {
         const NetworkDrawing::Hull& hull = drawing().hulls[index];
@@ -145,7 +207,7 @@ void MapView::paint_hulls(QPainter& painter) const {
         }
         const QColor colour = theme().category(hull.colour);
         const double strength = is_faded(hull.colour) ? 0.35 : 1;
-        painter.setPen(QPen(with_alpha(colour, 0.8 * strength), 1.3,
+        painter.setPen(QPen(with_alpha(colour, 0.8 * strength), hull.overlapping ? 2.2 : 1.3,
                             hull.overlapping ? Qt::DashLine : Qt::SolidLine, Qt::RoundCap,
                             Qt::RoundJoin));
         painter.setBrush(with_alpha(colour, 0.14 * strength));
@@ -154,7 +216,8 @@ void MapView::paint_hulls(QPainter& painter) const {
 }
 
 void MapView::paint_lines(QPainter& painter) const {
-    if (layers().spokes) {
+    // Thousands of spokes would only hide the nodes, and take long to draw.
+    if (layers().spokes && drawing().spokes.size() <= 3000) {
         for (const auto& [node, hub] : drawing().spokes) {
             painter.setPen(QPen(with_alpha(colour_of(node), 0.55), 1));
             painter.drawLine(position_of(node), position_of(hub));
@@ -172,6 +235,11 @@ void MapView::paint_lines(QPainter& painter) const {
 void MapView::paint_nodes(QPainter& painter) const {
     for (const int node : paint_order_) {
         const bool is_hub = drawing().nodes[node].role == NetworkDrawing::Role::Hub;
+        if (!is_hub && radius_of(node) < 3 && network()->size() > 3000) {
+            painter.fillRect(QRectF(position_of(node) - QPointF(1.5, 1.5), QSizeF(3, 3)).toRect(),
+                             colour_of(node));
+            continue;
+        }
         painter.setPen(is_hub ? QPen(theme().text, 2) : QPen(theme().canvas, 0.8));
         painter.setBrush(colour_of(node));
         painter.drawEllipse(position_of(node), radius_of(node), radius_of(node));

@@ -14,12 +14,17 @@ public:
     explicit MapView(QWidget* parent = nullptr);
 
     void fit() override;
+    [[nodiscard]] QList<double> viewpoint() const override { return view_.numbers(); }
+    void set_viewpoint(const QList<double>& numbers) override {
+        view_ = PanZoom::from_numbers(numbers);
+    }
     [[nodiscard]] QPointF position_of(int node) const override;
 
 protected:
     void paint(QPainter& painter) override;
     void zoom_at(const QPointF& position, double factor) override;
     void drag(const QPointF& distance, bool alternate) override;
+    [[nodiscard]] bool can_carry(const QPointF& position) const override;
     void network_changed() override;
     void content_changed() override;
     [[nodiscard]] double radius_of(int node) const override;
@@ -30,6 +35,7 @@ private:
     /// From the network's coordinates to the widget's.
     [[nodiscard]] QTransform projection() const;
     void paint_grid(QPainter& painter) const;
+    void paint_graticule(QPainter& painter) const;
     void paint_hulls(QPainter& painter) const;
     void paint_lines(QPainter& painter) const;
     void paint_nodes(QPainter& painter) const;

@@ -42,6 +42,7 @@ void draw_clusters(const HubOutcome& outcome, NetworkDrawing& drawing) {
     for (std::vector<int>& members : outcome.solution.clusters()) {
         drawing.hulls.push_back({std::move(members), size_of(drawing.hulls)});
     }
+    drawing.at_fault = outcome.at_fault;
     for (const auto& [a, b] : outcome.overlaps) {
         drawing.hulls[a].overlapping = true;
         drawing.hulls[b].overlapping = true;
@@ -83,6 +84,10 @@ NetworkDrawing draw_stage(const Network& network, const HubRun& run, int stage) 
     }
     drawing.links = hub_links(network, solution);
     return drawing;
+}
+
+NetworkDrawing draw_outcome(const Network& network, const HubOutcome& outcome) {
+    return draw_stage(network, {.stages = {{StageKind::Search, outcome}}}, 0);
 }
 
 }  // namespace blockhub

@@ -43,11 +43,13 @@ struct NetworkDrawing {
     /// Lightest first.
     std::vector<Link> links;
     std::vector<Hull> hulls;
+    std::vector<int> at_fault;
 
     bool operator==(const NetworkDrawing&) const = default;
 };
 
 /// The drawing of `run.stages[stage]`.
 NetworkDrawing draw_stage(const Network& network, const HubRun& run, int stage);
+NetworkDrawing draw_outcome(const Network& network, const HubOutcome& outcome);
 
 }  // namespace blockhub

@@ -5,7 +5,7 @@
 
 #include "core/hubs/network.h"
 #include "widgets/canvas/canvas.h"
-#include "widgets/network/network_drawing.h"
+#include "widgets/network/node_style.h"
 
 namespace blockhub {
 
@@ -19,6 +19,8 @@ public:
         bool spokes = true;
         bool links = true;
         bool labels = true;
+        /// Of all nodes, as far as there is room.
+        bool names = false;
     };
 
     using Canvas::Canvas;
@@ -29,6 +31,11 @@ public:
     [[nodiscard]] const NetworkDrawing& drawing() const { return drawing_; }
     void set_layers(const Layers& layers);
     [[nodiscard]] const Layers& layers() const { return layers_; }
+    void set_node_style(NodeStyle style);
+    [[nodiscard]] const NodeStyle& node_style() const { return style_; }
+    void set_marks(NodeMarks marks);
+    [[nodiscard]] const NodeMarks& marks() const { return marks_; }
+    [[nodiscard]] virtual bool is_shown(int node) const;
 
     /// Rings a node and fades the clusters other than its own. Negative for none.
     void select_node(int node);
@@ -40,8 +47,12 @@ public:
     [[nodiscard]] int node_at(const QPointF& position) const;
 
 signals:
-    /// The user clicked a node, or elsewhere (-1).
-    void node_chosen(int node);
+    /// The user clicked a node, or elsewhere (-1). `second` is true with Ctrl.
+    void node_chosen(int node, bool second);
+    /// The drawing or the selection.
+    void drawing_changed();
+    /// The user dragged the selected node onto another.
+    void node_dropped(int node, int target);
 
 protected:
     /// The network has been replaced.
@@ -59,20 +70,24 @@ protected:
     [[nodiscard]] double relative_size(int node) const;
     [[nodiscard]] bool is_faded(int colour) const;
     [[nodiscard]] QColor colour_of(int node) const;
-    /// The hubs' names, placed so that they do not overlap, and the rings of selection and hover.
-    void paint_annotations(QPainter& painter) const;
+    /// Rings, the route, and names placed within `bounds` so that they do not overlap.
+    void paint_annotations(QPainter& painter, const QRectF& bounds) const;
+    [[nodiscard]] std::vector<LegendEntry> legend() const;
 
+    void put_down(const QPointF& position) override;
     void click(const QPointF& position) override;
     [[nodiscard]] QStringList describe(const QPointF& position) const override;
     void changeEvent(QEvent* event) override;
 
 private:
-    void paint_hub_labels(QPainter& painter) const;
+    void paint_labels(QPainter& painter, const QRectF& bounds) const;
     void refresh();
 
     std::shared_ptr<const Network> network_;
     NetworkDrawing drawing_;
     Layers layers_;
+    NodeStyle style_;
+    NodeMarks marks_;
     std::vector<double> flow_size_;
     int selected_ = -1;
 };

@@ -25,6 +25,10 @@ QString format_amount(double amount) {
     return QLocale(QLocale::English).toString(amount, 'f', size < 1e6 ? 2 : 0);
 }
 
+QString format_seconds(double seconds) {
+    return QString::number(seconds, 'f', seconds < 1 ? 3 : seconds < 100 ? 1 : 0);
+}
+
 QString format_score(double score) {
     return QString::number(score, 'f', 4);
 }

@@ -14,6 +14,8 @@ QString format_count(long long count);
 QString format_count(long long count, const QString& noun);
 /// A cost or flow of any size, to about six digits but at least two decimals below a million.
 QString format_amount(double amount);
+/// To about three digits.
+QString format_seconds(double seconds);
 /// Q, P or Γ, to four decimals.
 QString format_score(double score);
 

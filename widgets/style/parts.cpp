@@ -1,8 +1,11 @@
 #include "widgets/style/parts.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
+#include <QSlider>
+#include <QSpinBox>
 #include <QStyle>
 #include <QTabBar>
 #include <QTabWidget>
@@ -53,6 +56,9 @@ QToolButton* make_button(QAction* action, const char* role) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     button->setAccessibleName(action->iconText());
+    if (const QVariant glyph = action->property("glyph"); glyph.isValid()) {
+        button->setText(glyph.toString());
+    }
     button->setIconSize({18, 18});
     if (qstrcmp(role, "transport") != 0) {
         button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly
@@ -85,6 +91,34 @@ QComboBox* make_choice(const QString& name, const QString& explanation,
     box->setMaxVisibleItems(20);
     explain(box, name, explanation);
     return box;
+}
+
+QSpinBox* make_count(const QString& name, const QString& explanation, int least, int most,
+                     int value) {
+    auto* box = new QSpinBox;
+    box->setRange(least, most);
+    box->setValue(value);
+    box->setKeyboardTracking(false);
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    explain(box, name, explanation);
+    return box;
+}
+
+QSlider* make_slider(const QString& name, const QString& explanation, int least, int most) {
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setRange(least, most);
+    explain(slider, name, explanation);
+    return slider;
+}
+
+QCheckBox* make_switch(const QString& name, const QString& explanation) {
+    auto* box = new QCheckBox(name);
+    explain(box, name, explanation);
+    return box;
+}
+
+void set_saved(QWidget* control) {
+    control->setProperty("saved", true);
 }
 
 QTabWidget* make_tabs(const QString& name) {

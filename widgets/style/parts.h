@@ -4,7 +4,10 @@
 #include <QStringList>
 
 class QAction;
+class QCheckBox;
 class QComboBox;
+class QSlider;
+class QSpinBox;
 class QHBoxLayout;
 class QLabel;
 class QObject;
@@ -26,7 +29,8 @@ QLabel* make_paragraph(const QString& text, const char* role = "");
 /// A plain surface with a vertical layout.
 QVBoxLayout* make_column(const char* role, int margin, int spacing);
 
-/// A button with the action's icon and, unless `role` is "transport", its text.
+/// A button with the action's icon and, unless `role` is "transport", its text, or the
+/// shorter one in its "glyph" property.
 QToolButton* make_button(QAction* action, const char* role = "");
 
 /// Widgets of equal width, side by side.
@@ -34,6 +38,12 @@ QHBoxLayout* make_row(const QList<QWidget*>& widgets);
 /// A control on the right of its accessible name.
 QHBoxLayout* make_field(QWidget* control);
 QComboBox* make_choice(const QString& name, const QString& explanation, const QStringList& choices);
+QSpinBox* make_count(const QString& name, const QString& explanation, int least, int most,
+                     int value);
+QSlider* make_slider(const QString& name, const QString& explanation, int least, int most);
+QCheckBox* make_switch(const QString& name, const QString& explanation);
+/// Marks a control whose value is part of saved work, under its accessible name.
+void set_saved(QWidget* control);
 QTabWidget* make_tabs(const QString& name);
 /// Its tooltip is the explanation and the shortcut.
 QAction* make_action(QObject* parent, const QString& text, const QString& explanation,

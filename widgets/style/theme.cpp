@@ -15,6 +15,8 @@
 namespace blockhub {
 namespace {
 
+const FigureTheme* figure_theme = nullptr;
+
 QJsonObject named_colours(bool dark) {
     return QJsonDocument::fromJson(resource("themes.json"))[dark ? "dark" : "light"].toObject();
 }
@@ -107,7 +109,37 @@ QColor Theme::category(int label) const {
 const Theme& theme() {
     static const Theme light = load_theme(false);
     static const Theme dark = load_theme(true);
+    if (figure_theme != nullptr) {
+        return figure_theme->dark ? dark : light;
+    }
     return QGuiApplication::palette().color(QPalette::Window).lightness() < 128 ? dark : light;
+}
+
+FigureTheme::FigureTheme(bool in_dark, bool without_background)
+    : dark(in_dark), transparent(without_background) {
+    figure_theme = this;
+}
+
+FigureTheme::~FigureTheme() {
+    figure_theme = nullptr;
+}
+
+bool is_painting_figure() {
+    return figure_theme != nullptr;
+}
+
+QColor backdrop(const QColor& colour) {
+    if (figure_theme == nullptr) {
+        return colour;
+    }
+    return figure_theme->transparent ? QColor(Qt::transparent) : theme().canvas;
+}
+
+QColor shade_colour(double value) {
+    constexpr std::array<QRgb, 6> stops{0x440154, 0x414487, 0x2A788E, 0x22A884, 0x7AD151, 0xFDE725};
+    const double place = std::clamp(value, 0.0, 0.9999) * (stops.size() - 1);
+    const auto below = static_cast<std::size_t>(place);
+    return mix(stops.at(below), stops.at(below + 1), place - std::floor(place));
 }
 
 void apply_theme(bool dark) {

@@ -29,6 +29,26 @@ struct Theme {
 /// The theme that matches the application's palette.
 const Theme& theme();
 
+/// While one lives, the window's thread paints a figure for export: `theme` gives the one asked
+/// for, and backgrounds may be left out.
+class FigureTheme {
+public:
+    FigureTheme(bool in_dark, bool without_background);
+    ~FigureTheme();
+    FigureTheme(const FigureTheme&) = delete;
+    FigureTheme& operator=(const FigureTheme&) = delete;
+
+    const bool dark;
+    const bool transparent;
+};
+
+bool is_painting_figure();
+/// `colour`, or in a figure the canvas's or none.
+QColor backdrop(const QColor& colour);
+
+/// Viridis, from 0 to 1.
+QColor shade_colour(double value);
+
 /// Gives the application its style, font and palette. Widgets then get a palette change event.
 void apply_theme(bool dark);
 

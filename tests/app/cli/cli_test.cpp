@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
 
+#include "tests/support/models.h"
 #include "tests/support/program.h"
 
 namespace blockhub {
@@ -78,12 +79,58 @@ TEST_CASE("Command line: hubs numbers nodes from 1 and honours the options") {
     CHECK(solved["proven_optimal"] == true);
     CHECK(solved["lower_bound"] == solved["objective"]);
 
-    const json one_hub = json_of(folder, "hubs " + file +
-                                             " -p 1 --collection 1 --distribution 1 "
-                                             "--distance-scale 1 --normalize-flows --parcels 2");
+    const json one_hub =
+        json_of(folder, "hubs " + file +
+                            " --method spatial -p 1 --collection 1 --distribution 1 "
+                            "--distance-scale 1 --normalize-flows --parcels 2");
     CHECK(one_hub["objective"].get<double>() == Approx(10000));
     CHECK(one_hub["proven_optimal"] == false);
     CHECK(one_hub["lower_bound"].is_null());
+}
+
+TEST_CASE("Command line: bound reports both bounds and saves a solution") {
+    const test::ScratchFolder folder;
+    REQUIRE(exists(folder.write("bins.block", "0 0\n1 1\n2 2\n")));
+    const json found =
+        json_of(folder, "bound " + folder.write("bins.lp", test::three_bins).string() +
+                            " --structure bins.block --optimum 2 --output bins.sol");
+    CHECK(found["lp_bound"].get<double>() == Approx(1.6));
+    CHECK(found["bound"].get<double>() == Approx(5.0 / 3));
+    CHECK(found["gap_closed"].get<double>() == Approx(1.0 / 6));
+    CHECK(found["converged"] == true);
+    CHECK(found["seconds"] >= 0);
+    CHECK_THAT(test::content_of(folder / "bins.sol"), Contains("=obj= 2"));
+    CHECK(json_of(folder, "bound bins.lp")["converged"] == true);
+}
+
+TEST_CASE("Command line: exact proves, and hubs can be pinned, swept and studied") {
+    const test::ScratchFolder folder;
+    const json exact = json_of(folder, "hubs sample:random-12-1 -p 3 --method exact");
+    CHECK(exact["proven_optimal"] == true);
+    CHECK(exact["lower_bound"].get<double>() == Approx(exact["objective"].get<double>()));
+    CHECK(json_of(folder, "hubs sample:random-12-1 -p 2 --pin 4,7")["hubs"] == json{4, 7});
+    CHECK(json_of(folder, "hubs sample:crossing")["separable"] == false);
+    CHECK(json_of(folder, "hubs sample:crossing --separable")["separable"] == true);
+    const json sweep = json_of(folder, "sweep sample:random-12-1 -p 2,3 --alpha 0.5");
+    CHECK(sweep["cells"][1]["hubs"] == exact["hubs"]);
+    CHECK(json_of(folder, "study --nodes 8 -p 2,3 --maps 4")["proven"] == 24);
+}
+
+TEST_CASE("Command line: measures, regions and lesion describe a connectome") {
+    const test::ScratchFolder folder;
+    const json measures = json_of(folder, "measures sample:connectome -p 4 --output regions.csv");
+    for (const char* key : {"degree", "strength", "k_core", "s_core", "betweenness", "efficiency",
+                            "participation", "mean_rank"}) {
+        CHECK(measures[key].size() == 440);
+    }
+    CHECK(json_of(folder, "measures sample:connectome --modules regions.csv")["modularity"]
+              .get<double>() == Approx(measures["modularity"].get<double>()));
+    CHECK(json_of(folder, "regions sample:connectome -r 4 --areas 2")["spread"]["areas"].size() ==
+          2);
+    const json hub = measures["hub_location"]["hubs"][0];
+    const json after =
+        json_of(folder, "lesion sample:connectome -p 4 --remove " + hub.dump())["after"];
+    CHECK(std::count(after["hubs"].begin(), after["hubs"].end(), hub) == 0);
 }
 
 TEST_CASE("Command line: bad input exits with 1 and bad usage with 2") {
@@ -116,7 +163,8 @@ TEST_CASE("Command line: Ctrl-C prints the best result so far") {
     // A stand-in solver that presses Ctrl-C once it has been started, and never answers.
     const std::string solver = folder.write_script("solver", "kill -INT $PPID; exec sleep 600");
     const test::ProgramResult result =
-        run_in(folder, "BLOCKHUB_SOLVER=" + solver + " blockhub-cli hubs sample:postal --json");
+        run_in(folder, "BLOCKHUB_SOLVER=" + solver +
+                           " blockhub-cli hubs sample:postal --method spatial --json");
     REQUIRE(result.status == 0);
     const json best = json::parse(result.output);
     CHECK(best["ending"] == "stopped");

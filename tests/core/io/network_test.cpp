@@ -4,7 +4,6 @@
 
 #include <catch2/catch.hpp>
 
-#include "core/io/mat_reader.h"
 #include "core/io/open_instance.h"
 #include "tests/support/test_data.h"
 
@@ -113,7 +112,7 @@ TEST_CASE("Networks: a guess at the encoding of labels is stated") {
         open_network(folder.write("flows", "0 1\n1 0\n"),
                      {.coordinates = folder.write("xy", "K\xF6ln 0 1\nBonn 2 3\n")});
     CHECK(instance.network.labels.at(0) == "Köln");
-    CHECK_THAT(instance.notes.at(0), Contains("Windows-1252"));
+    CHECK_THAT(instance.notes.at(0), Contains("WINDOWS-1252"));
 }
 
 TEST_CASE("Networks: a connectivity zip gives flows, coordinates and labels") {
@@ -161,10 +160,13 @@ TEST_CASE("Networks: faults in a MATLAB file are named") {
     other.name = "FC";
     other.values[1] = -1;
     const path two = write_mat(folder / "two.mat", {ring_array, other});
-    CHECK_THROWS_AS(open_network(two, options), AmbiguousMatrix);
+    CHECK_THAT(open_network(two, options).notes.at(0),
+               Contains("Guessed W") && Contains("--variable"));
+    CHECK_THROWS_AS(open_network(two, {.confirm_guesses = true}), AmbiguousLayout);
     CHECK(open_network(two, {.coordinates = options.coordinates, .variable = "W"}).network.flows ==
           ring);
-    CHECK_THROWS_WITH(open_network(two, {.variable = "FC"}), Contains("FC(2, 1) is negative"));
+    CHECK(open_network(two, {.coordinates = options.coordinates, .variable = "FC"}).notes.at(0) ==
+          "Set to 0: 1 negative weight.");
     CHECK_THROWS_WITH(open_network(two, {.variable = "Z"}), Contains("the file has: W, FC"));
 
     std::string bytes = test::content_of(two);

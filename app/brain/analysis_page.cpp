@@ -1,0 +1,39 @@
+#include "app/brain/analysis_page.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+#include "widgets/style/parts.h"
+
+namespace blockhub {
+
+AnalysisPage::AnalysisPage(const QString& name, const QList<QWidget*>& fields,
+                           const QList<QAction*>& actions, QWidget* content)
+    : remark_(make_paragraph({}, "muted")) {
+    setAccessibleName(name);
+    remark_->setAccessibleName(tr("%1 in words").arg(name));
+    remark_->setAlignment(Qt::AlignTop);
+    remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QVBoxLayout* controls = make_column("", 0, 4);
+    controls->parentWidget()->setFixedWidth(230);
+    for (QWidget* field : fields) {
+        controls->addLayout(make_field(field));
+    }
+    QList<QWidget*> buttons;
+    for (QAction* action : actions) {
+        buttons << make_button(action, "switch");
+    }
+    controls->addLayout(make_row(buttons));
+    controls->addWidget(remark_, 1);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 14, 4);
+    row->addWidget(controls->parentWidget());
+    row->addWidget(content, 1);
+}
+
+void AnalysisPage::set_remark(const QString& remark) {
+    remark_->setText(remark);
+}
+
+}  // namespace blockhub

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "core/support/sparse_matrix.h"
+
+namespace blockhub::detail {
+
+struct PathTree {
+    /// By node; infinite where no path leads.
+    std::vector<double> distance;
+    /// The nodes that were reached, nearest first.
+    std::vector<int> order;
+};
+
+/// Dijkstra's algorithm over the positive `lengths`.
+PathTree shortest_paths_from(const SparseMatrix& lengths, int source);
+
+}  // namespace blockhub::detail

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+
+#include "core/hubs/proof/intersection_constraints.h"
+#include "core/hubs/search/search_space.h"
+#include "core/support/run_limit.h"
+
+namespace blockhub::detail {
+
+/// A solution is optimal if none is cheaper by more than this share.
+inline constexpr double proof_tolerance = 1e-9;
+
+struct ProofState {
+    HubSolution solution;
+    double objective = 0;
+    double lower_bound = 0;
+    bool proven = false;
+};
+
+/// Whether a pass over all pairs of nodes and pairs of hubs is quick enough to be of use.
+bool is_small_enough_to_prove(const Network& network);
+
+/// Depth-first branch and bound on the dual of the path formulation. With `intersections`, only
+/// separable solutions count, and `start` must be one. Calls `progress` as the bounds move.
+ProofState branch_and_bound(const SearchSpace& space, const HubRestrictions& restrictions,
+                            HubSolution start, IntersectionConstraints* intersections, int threads,
+                            const RunLimit& limit,
+                            const std::function<void(const ProofState&)>& progress = {});
+
+}  // namespace blockhub::detail

@@ -1,0 +1,179 @@
+#include "core/hubs/search/kicks.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "core/hubs/heuristics.h"
+
+namespace blockhub::detail {
+namespace {
+
+constexpr double never = std::numeric_limits<double>::infinity();
+
+/// The cheapest cluster by `cost`, other than `excluded` unless that is the only one.
+template <class Cost>
+int cheapest_other(int clusters, int excluded, Cost cost) {
+    int best = excluded;
+    double lowest = never;
+    for (int cluster = 0; cluster < clusters; ++cluster) {
+        if (cluster != excluded && cost(cluster) < lowest) {
+            lowest = cost(cluster);
+            best = cluster;
+        }
+    }
+    return best;
+}
+
+/// The access cost of each node at its cheapest hub.
+std::vector<double> cheapest_access(const HubProblem& problem, const std::vector<int>& hubs) {
+    std::vector<double> least(problem.nodes(), never);
+    for (const int hub : hubs) {
+        for (int node = 0; node < problem.nodes(); ++node) {
+            least[node] = std::min(least[node], problem.access_cost(node, hub));
+        }
+    }
+    return least;
+}
+
+int best_to_add(const SearchSpace& space, const std::vector<int>& hubs) {
+    const std::vector<double> least = cheapest_access(space.problem(), hubs);
+    std::vector<double> totals(space.nodes());
+    std::vector<double> room;
+    for (int node = 0; node < space.nodes(); ++node) {
+        const double* costs = space.access_costs(node, room);
+        for (int hub = 0; hub < space.nodes(); ++hub) {
+            totals[hub] += std::min(least[node], costs[hub]);
+        }
+    }
+    for (const int hub : hubs) {
+        totals[hub] = never;
+    }
+    return cheapest_other(space.nodes(), -1,
+                          [&](int hub) { return space.may_be_hub(hub) ? totals[hub] : never; });
+}
+
+/// An index into `hubs`.
+int best_to_drop(const SearchSpace& space, const std::vector<int>& hubs) {
+    std::vector<double> loss(hubs.size());
+    for (int node = 0; node < space.nodes(); ++node) {
+        const auto cost = [&](int cluster) {
+            return space.problem().access_cost(node, hubs[cluster]);
+        };
+        const int first = cheapest_other(size_of(hubs), -1, cost);
+        loss[first] += cost(cheapest_other(size_of(hubs), first, cost)) - cost(first);
+    }
+    return cheapest_other(size_of(hubs), -1, [&](int cluster) {
+        return space.must_be_hub(hubs[cluster]) ? never : loss[cluster];
+    });
+}
+
+}  // namespace
+
+void shift_hub(const SearchSpace& space, HubState& state, Random& random) {
+    const int cluster = random.below(size_of(state.solution().hubs));
+    std::vector<std::pair<double, int>> rivals;
+    for (int node = 0; node < space.nodes(); ++node) {
+        if (state.solution().cluster_of[node] == cluster && space.may_be_hub(node) &&
+            !state.is_hub(node)) {
+            rivals.emplace_back(state.hub_cost(cluster, node), node);
+        }
+    }
+    if (rivals.empty() || space.must_be_hub(state.solution().hubs[cluster])) {
+        return;
+    }
+    const auto chosen =
+        rivals.begin() + random.below(1 + random.below(std::min(size_of(rivals), 24)));
+    std::ranges::nth_element(rivals, chosen);
+    state.move_hub(cluster, chosen->second);
+    state.reallocate();
+}
+
+void relocate_hub(const SearchSpace& space, HubState& state, Random& random) {
+    const HubSolution& solution = state.solution();
+    const int clusters = size_of(solution.hubs);
+    const int cluster = random.below(clusters);
+    int hub = -1;
+    const auto expense = [&](int node) { return state.access(node, solution.cluster_of[node]); };
+    for (int draws = 1 + random.below(3), tries = 0; draws > 0 && tries < 4 * space.nodes();
+         ++tries) {
+        if (const int node = random.below(space.nodes());
+            space.may_be_hub(node) && !state.is_hub(node)) {
+            hub = hub < 0 || expense(node) > expense(hub) ? node : hub;
+            --draws;
+        }
+    }
+    if (hub < 0 || space.must_be_hub(solution.hubs[cluster])) {
+        return;
+    }
+    state.move_hub(cluster, hub);
+    for (int node = 0; node < space.nodes(); ++node) {
+        const auto access = [&](int other) { return state.access(node, other); };
+        const int current = solution.cluster_of[node];
+        if (node == hub || (access(cluster) < access(current) && !state.is_hub(node))) {
+            state.move_node(node, cluster);
+        } else if (current == cluster) {
+            state.move_node(node, cheapest_other(clusters, -1, access));
+        }
+    }
+}
+
+void move_group(const SearchSpace& space, HubState& state, Random& random) {
+    const HubSolution& solution = state.solution();
+    const int clusters = size_of(solution.hubs);
+    int seed = -1;
+    int target = -1;
+    double least_regret = never;
+    for (int draw = 0; draw < 12; ++draw) {
+        const int node = random.below(space.nodes());
+        const auto cost = [&](int cluster) { return state.node_cost(node, cluster); };
+        const int second = cheapest_other(clusters, solution.cluster_of[node], cost);
+        const double regret = (cost(second) - cost(solution.cluster_of[node])) / space.weight(node);
+        if (!state.is_hub(node) && regret < least_regret) {
+            least_regret = regret;
+            seed = node;
+            target = second;
+        }
+    }
+    if (seed < 0) {
+        return;
+    }
+    // Each further member is the last one's partner that now has least to lose.
+    std::vector<int> group;
+    for (int left = 1 + random.below(1 + random.below(12)); left > 0 && seed >= 0; --left) {
+        state.move_node(seed, target);
+        group.push_back(seed);
+        least_regret = never;
+        for (const auto& neighbour : space.neighbours(std::exchange(seed, -1))) {
+            const int node = neighbour.node;
+            if (const int current = solution.cluster_of[node];
+                current != target && !state.is_hub(node)) {
+                const double regret =
+                    (state.node_cost(node, target) - state.node_cost(node, current)) /
+                    space.weight(node);
+                seed = regret < least_regret ? node : seed;
+                least_regret = std::min(least_regret, regret);
+            }
+        }
+    }
+    state.reallocate(group);
+}
+
+HubSolution solution_near(const SearchSpace& space, std::vector<int> hubs) {
+    std::erase_if(hubs, [&](int hub) { return !space.may_be_hub(hub); });
+    for (int node = 0; node < space.nodes(); ++node) {
+        if (space.must_be_hub(node) && std::ranges::count(hubs, node) == 0) {
+            hubs.push_back(node);
+        }
+    }
+    while (size_of(hubs) > space.problem().hubs()) {
+        // The last cluster takes the free number, so that the others keep their colours.
+        hubs[best_to_drop(space, hubs)] = hubs.back();
+        hubs.pop_back();
+    }
+    while (size_of(hubs) < space.problem().hubs()) {
+        hubs.push_back(best_to_add(space, hubs));
+    }
+    return nearest_allocation(space.problem(), std::move(hubs));
+}
+
+}  // namespace blockhub::detail

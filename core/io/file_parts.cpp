@@ -1,0 +1,66 @@
+#include "core/io/file_parts.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/io/file_error.h"
+#include "core/io/limits.h"
+
+namespace blockhub::detail {
+
+void check_node_count(const std::string& file, int line, std::size_t nodes) {
+    if (nodes > max_nodes) {
+        throw FileError(file, line,
+                        fmt::format("{} nodes are more than the limit of {}", nodes, max_nodes));
+    }
+}
+
+void FileParts::add_array(const std::string& name, std::size_t rows, std::size_t columns,
+                          const std::function<void(const Visit&)>& elements) {
+    const std::size_t narrow = std::min(rows, columns);
+    const std::size_t count = std::max(rows, columns);
+    const auto place = [&](std::size_t row, std::size_t column) {
+        return fmt::format("{}({}, {})", name, row + 1, column + 1);
+    };
+    if (rows == columns && rows > 1) {
+        check_node_count(file, 0, count);
+        MatrixPart matrix{.name = name};
+        std::vector<SparseMatrix::Triplet> entries;
+        elements([&](std::size_t row, std::size_t column, double value) {
+            if (!std::isfinite(value) && matrix.fault.empty()) {
+                matrix.fault = place(row, column) + " is not a finite number";
+            } else if (value < 0 && matrix.first_negative.empty()) {
+                matrix.first_negative = place(row, column);
+            }
+            if (value != 0 && std::isfinite(value)) {
+                entries.push_back({static_cast<int>(row), static_cast<int>(column), value});
+            }
+        });
+        matrix.values = SparseMatrix(static_cast<int>(count), static_cast<int>(count), entries);
+        matrices.push_back(std::move(matrix));
+    } else if (narrow == 1 && count <= max_nodes) {
+        std::vector<double>& values = vectors.emplace_back(count);
+        elements([&](std::size_t row, std::size_t column, double value) {
+            values[row + column] = value;
+        });
+    } else if ((narrow == 2 || narrow == 3) && count <= max_nodes) {
+        NodePart positions{name, static_cast<int>(narrow), std::vector<Point>(count)};
+        bool finite = true;
+        elements([&](std::size_t row, std::size_t column, double value) {
+            (rows > columns ? positions.points[row][column] : positions.points[column][row]) =
+                value;
+            if (!std::isfinite(value) && std::exchange(finite, false)) {
+                notes.push_back("Not used as coordinates: " + place(row, column) +
+                                " is not a finite number.");
+            }
+        });
+        if (finite) {
+            nodes.push_back(std::move(positions));
+        }
+    }
+}
+
+}  // namespace blockhub::detail

@@ -1,0 +1,137 @@
+#include "widgets/brain/scene_meshes.h"
+
+#include <vtkAppendPolyData.h>
+#include <vtkCellArray.h>
+#include <vtkFloatArray.h>
+#include <vtkPointData.h>
+#include <vtkUnsignedCharArray.h>
+#include <vtkXMLPolyDataWriter.h>
+
+#include <span>
+
+namespace blockhub {
+namespace {
+
+/// Collects cells whose points each have a colour and a radius.
+class Mesh {
+public:
+    Mesh() {
+        colours_->SetName(colour_array);
+        colours_->SetNumberOfComponents(4);
+        radii_->SetName(radius_array);
+    }
+
+    vtkIdType add_point(const QVector3D& point, const QColor& colour, double radius) {
+        colours_->InsertNextTuple4(colour.red(), colour.green(), colour.blue(), colour.alpha());
+        radii_->InsertNextValue(static_cast<float>(radius));
+        return points_->InsertNextPoint(point.x(), point.y(), point.z());
+    }
+
+    void add(std::span<const QVector3D> corners, const QColor& colour, double radius) {
+        cells->InsertNextCell(static_cast<int>(corners.size()));
+        for (const QVector3D& corner : corners) {
+            cells->InsertCellPoint(add_point(corner, colour, radius));
+        }
+    }
+
+    /// `set_cells` says what the cells are: vtkPolyData::SetVerts, SetLines or SetPolys.
+    vtkSmartPointer<vtkPolyData> finish(void (vtkPolyData::*set_cells)(vtkCellArray*)) {
+        auto data = vtkSmartPointer<vtkPolyData>::New();
+        data->SetPoints(points_);
+        (data.Get()->*set_cells)(cells);
+        data->GetPointData()->AddArray(colours_);
+        data->GetPointData()->SetScalars(radii_);
+        return data;
+    }
+
+    vtkNew<vtkCellArray> cells;
+
+private:
+    vtkNew<vtkPoints> points_;
+    vtkNew<vtkUnsignedCharArray> colours_;
+    vtkNew<vtkFloatArray> radii_;
+};
+
+}  // namespace
+
+vtkSmartPointer<vtkPolyData> mesh_of(const std::vector<SceneContent::Sphere>& spheres) {
+    Mesh mesh;
+    for (const SceneContent::Sphere& sphere : spheres) {
+        mesh.add({&sphere.centre, 1}, sphere.colour, sphere.radius);
+    }
+    return mesh.finish(&vtkPolyData::SetVerts);
+}
+
+vtkSmartPointer<vtkPolyData> mesh_of(const std::vector<SceneContent::Segment>& segments) {
+    Mesh mesh;
+    for (const SceneContent::Segment& segment : segments) {
+        // The tube filter warns about a segment of no length.
+        if (segment.ends[0] != segment.ends[1]) {
+            mesh.add(segment.ends, segment.colour, segment.radius);
+        }
+    }
+    return mesh.finish(&vtkPolyData::SetLines);
+}
+
+vtkSmartPointer<vtkPolyData> mesh_of(const std::vector<SceneContent::Triangle>& triangles) {
+    Mesh mesh;
+    for (const SceneContent::Triangle& triangle : triangles) {
+        mesh.add(triangle.corners, triangle.colour, 0);
+    }
+    return mesh.finish(&vtkPolyData::SetPolys);
+}
+
+vtkSmartPointer<vtkPolyData> mesh_of(const Surface& surface, const SceneContent& content) {
+    Mesh mesh;
+    std::vector<QVector3D> places;
+    for (const Point& vertex : surface.vertices) {
+        mesh.add_point(places.emplace_back(into_unit_ball(vertex, content.centre, content.radius)),
+                       content.cortex_colour, 0);
+    }
+    std::vector<QVector3D> sums(places.size());
+    for (const auto& [a, b, c] : surface.triangles) {
+        mesh.cells->InsertNextCell({a, b, c});
+        for (const int corner : {a, b, c}) {
+            sums[corner] +=
+                QVector3D::crossProduct(places[b] - places[a], places[c] - places[a]) * 1000;
+        }
+    }
+    const vtkNew<vtkFloatArray> normals;
+    normals->SetNumberOfComponents(3);
+    for (QVector3D& normal : sums) {
+        normal.normalize();
+        normals->InsertNextTuple3(normal.x(), normal.y(), normal.z());
+    }
+    vtkSmartPointer<vtkPolyData> data = mesh.finish(&vtkPolyData::SetPolys);
+    data->GetPointData()->SetNormals(normals);
+    return data;
+}
+
+std::string format_vtp(const SceneContent& content) {
+    const vtkNew<vtkAppendPolyData> all;
+    for (const auto& part : {mesh_of(content.spheres), mesh_of(content.tubes),
+                             mesh_of(content.lines), mesh_of(content.triangles),
+                             mesh_of(content.cortex ? content.cortex->fine : Surface(), content)}) {
+        all->AddInputData(part);
+    }
+    all->Update();
+    vtkPolyData& data = *all->GetOutput();
+    for (vtkIdType index = 0; index < data.GetNumberOfPoints(); ++index) {
+        Point point{};
+        data.GetPoint(index, point.data());
+        std::ranges::transform(
+            point, content.centre, point.begin(),
+            [&](double place, double centre) { return centre + content.radius * place; });
+        data.GetPoints()->SetPoint(index, point.data());
+        vtkDataArray& radii = *data.GetPointData()->GetScalars();
+        radii.SetTuple1(index, content.radius * radii.GetTuple1(index));
+    }
+    const vtkNew<vtkXMLPolyDataWriter> writer;
+    writer->SetInputData(&data);
+    writer->SetDataModeToBinary();
+    writer->WriteToOutputStringOn();
+    writer->Write();
+    return writer->GetOutputString();
+}
+
+}  // namespace blockhub
