@@ -5,6 +5,7 @@ project(Blockhub VERSION 0.1.0 LANGUAGES C CXX)
 
 option(BLOCKHUB_WINDOW "Build the window, which needs Qt and VTK" ON)
 option(BLOCKHUB_TESTS "Build the tests and benchmarks" ON)
+option(BLOCKHUB_FUZZERS "Build the libFuzzer programs, which needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -24,6 +25,7 @@ endif()
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                     -Wno-missing-field-initializers)
 
+include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 
 add_subdirectory(core)
@@ -36,6 +38,10 @@ if(BLOCKHUB_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+if(BLOCKHUB_FUZZERS)
+    add_subdirectory(tests/fuzz)
+endif()
+include(cmake/Install.cmake)
 if(BLOCKHUB_JOIN_FOLDERS)
     include(cmake/JoinFolders.cmake)
 endif()

@@ -1,5 +1,9 @@
 set(CMAKE_AUTOMOC ON)
 
+# Apart, so that its tests build quickly with the thread sanitizer.
+add_library(blockhub_jobs STATIC jobs/job_runner.cpp)
+target_link_libraries(blockhub_jobs PUBLIC Blockhub::core Qt6::Core)
+
 add_library(blockhub_window STATIC
     brain/analysis_page.cpp
     brain/brain_analyses.cpp
@@ -15,7 +19,6 @@ add_library(blockhub_window STATIC
     hubs/what_if.cpp
     jobs/file_dialogs.cpp
     jobs/file_opener.cpp
-    jobs/job_runner.cpp
     jobs/layout_dialog.cpp
     jobs/reading.cpp
     saved/saved_work.cpp
@@ -44,7 +47,7 @@ add_library(blockhub_window STATIC
     window/workspace.cpp
     window/workspace_saving.cpp
 )
-target_link_libraries(blockhub_window PUBLIC blockhub_arguments blockhub_widgets Qt6::Network)
+target_link_libraries(blockhub_window PUBLIC blockhub_arguments blockhub_jobs blockhub_widgets Qt6::Network)
 set_source_files_properties(start/sample_catalogue.cpp PROPERTIES
     COMPILE_DEFINITIONS COINUTILS_SAMPLES="${COINUTILS_SAMPLES}")
 set_source_files_properties(brain/connectome_study.cpp PROPERTIES

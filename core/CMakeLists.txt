@@ -123,11 +123,14 @@ add_library(blockhub_core STATIC
     support/sparse_matrix.cpp
 )
 add_library(Blockhub::core ALIAS blockhub_core)
-target_include_directories(blockhub_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(blockhub_core PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/blockhub>)
+target_compile_features(blockhub_core PUBLIC cxx_std_20)
 target_include_directories(blockhub_core SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
 target_link_libraries(blockhub_core
     PUBLIC Threads::Threads
-    PRIVATE Eigen3::Eigen FastFloat::fast_float fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml
+    PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:FastFloat::fast_float>
+            $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt pugixml::pugixml
             PkgConfig::Archive PkgConfig::Deflate PkgConfig::Gmp PkgConfig::Matio
             PkgConfig::Qhull PkgConfig::Uchardet TBB::tbb ZLIB::ZLIB PkgConfig::Bliss)
 # These let the hub search vectorise on any processor. No OpenMP library is linked.

@@ -16,15 +16,16 @@ AnalysisPage::AnalysisPage(const QString& name, const QList<QWidget*>& fields,
     remark_->setAlignment(Qt::AlignTop);
     remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QVBoxLayout* controls = make_column("", 0, 4);
-    controls->parentWidget()->setFixedWidth(230);
+    controls->parentWidget()->setFixedWidth(250);
     for (QWidget* field : fields) {
         controls->addLayout(make_field(field));
     }
-    QList<QWidget*> buttons;
+    auto* buttons = new QHBoxLayout;
     for (QAction* action : actions) {
-        buttons << make_button(action, "switch");
+        buttons->addWidget(make_button(action, "switch"));
     }
-    controls->addLayout(make_row(buttons));
+    buttons->addStretch();
+    controls->addLayout(buttons);
     controls->addWidget(remark_, 1);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 14, 4);

@@ -88,13 +88,18 @@ void BrainWorkspace::show_measures() {
     std::vector<double> standing;
     for (int index = 0; const Measure measure : all_measures) {
         table.fields.push_back(ItemTable::number_field(
-            names[index].size() > 6 ? names[index].left(4) + "." : names[index],
+            measure == Measure::MeanRank ? tr("Rank")
+            : names[index].size() > 6    ? names[index].left(4) + "."
+                                         : names[index],
             [study = study_, index](int row) { return study->agreement.at(row).at(index); },
             two_decimals, names[index]));
-        of_regions.push_back(ItemTable::number_field(
-            names[index++],
-            [study = study_, measure](int node) { return study->measures[measure][node]; },
-            format_amount));
+        const auto value = [study = study_, measure](int node) {
+            return study->measures[measure][node];
+        };
+        of_regions.push_back(measure == Measure::Degree || measure == Measure::KCore
+                                 ? ItemTable::count_field(names[index], value)
+                                 : ItemTable::number_field(names[index], value, format_amount));
+        ++index;
         const std::vector<int> top = study_->measures.top(measure, top_count_->value());
         among_top.push_back(static_cast<double>(std::ranges::count_if(
             hubs, [&](int hub) { return std::ranges::count(top, hub) > 0; })));
@@ -182,6 +187,10 @@ void BrainWorkspace::show_modules() {
         remark += tr(" Their adjusted Rand index with the clusters is %1.")
                       .arg(format_score(adjusted_rand_index(outcomes[0]->solution.cluster_of,
                                                             outcomes[1]->solution.cluster_of)));
+        if (const auto count = outcomes[1]->solution.hubs.size();
+            count != best()->solution.hubs.size()) {
+            remark += tr(" Set p to %1 to compare the objectives fairly.").arg(count);
+        }
     } else {
         side_by_side_->setChecked(false);
     }
@@ -337,8 +346,8 @@ void BrainWorkspace::show_lesion(bool in_picture) {
     QString remark = tr("Select a region or a hub, and remove it.");
     if (lesion_ && best() != nullptr && !lesion_->removed.empty()) {
         const QString title = tr("Without %1").arg(name(lesion_->removed.front()));
-        remark = describe_change(title + tr(", the remaining flows cost"), lesion_->before,
-                                 lesion_->after.objective) +
+        remark = describe_change(title + tr(", the cost of the other flows changes"),
+                                 lesion_->before, lesion_->after.objective) +
                  tr(" %1 move.").arg(format_count(size_of(lesion_->moved), "region"));
         for (const int node : lesion_->moved) {
             rows << QStringList{name(node), name(best()->solution.hub_of(node)),

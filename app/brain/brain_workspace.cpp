@@ -27,7 +27,7 @@ BrainWorkspace::BrainWorkspace(QWidget* parent)
       student_(add_runner(false)),
       surface_reader_(add_runner(false)),
       analyst_(add_runner(true)) {
-    panel().tabs().addTab(display_, tr("Display"));
+    panel().tabs().addTab(make_scrolling(display_), tr("Display"));
     add_views();
     add_measures_page();
     add_modules_page();

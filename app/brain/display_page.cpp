@@ -49,6 +49,7 @@ DisplayPage::DisplayPage(QWidget* parent)
       cut_place_(make_slider(tr("Plane's position"),
                              tr("Moves the clipping plane through the brain."), 0, 100)),
       source_(make_paragraph({}, "caption")) {
+    set_role(this, "panel");
     opacity_->setValue(22);
     cut_place_->setValue(50);
     source_->setAccessibleName(tr("Source of the surface"));

@@ -53,6 +53,8 @@ HubPanel::HubPanel(const QList<QAction*>& edits, QWidget* parent)
     QVBoxLayout* nodes_page = make_column("", 0, 4);
     nodes_page->addWidget(search_);
     nodes_page->addWidget(nodes_, 1);
+    tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    tabs_->setMinimumHeight(130);
     tabs_->addTab(hubs_, tr("Hubs"));
     tabs_->addTab(nodes_page->parentWidget(), tr("Nodes"));
     auto* buttons = new QHBoxLayout(edits_);

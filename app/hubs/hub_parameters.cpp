@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QSlider>
+#include <QToolButton>
 
 #include "widgets/style/parts.h"
 
@@ -32,7 +33,7 @@ public:
 
 }  // namespace
 
-HubParameters::HubParameters(QWidget* parent)
+HubParameters::HubParameters(QAction* prove, QWidget* parent)
     : QWidget(parent),
       method_(make_choice(tr("Method"),
                           tr("Search is quick and nearly always optimal. SPATIAL is the thesis's "
@@ -63,7 +64,7 @@ HubParameters::HubParameters(QWidget* parent)
           5)),
       stage_time_field_(new QWidget),
       separable_(
-          make_switch(tr("Keep the hulls disjoint"),
+          make_switch(tr("Disjoint hulls"),
                       tr("Allow only spatially separable solutions, and say what that costs."))) {
     stage_time_->setSuffix(tr(" s"));
     stage_time_field_->setLayout(make_field(stage_time_));
@@ -80,7 +81,7 @@ HubParameters::HubParameters(QWidget* parent)
         column->addLayout(make_field(control));
     }
     column->addWidget(stage_time_field_);
-    column->addWidget(separable_);
+    column->addLayout(make_row({separable_, make_button(prove, "switch")}));
 
     const auto announce = [this](bool afresh) {
         return [this, afresh] {

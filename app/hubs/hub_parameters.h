@@ -22,7 +22,8 @@ struct HubSettings {
 class HubParameters : public QWidget {
     Q_OBJECT
 public:
-    explicit HubParameters(QWidget* parent = nullptr);
+    /// `prove` gets a button.
+    explicit HubParameters(QAction* prove, QWidget* parent = nullptr);
 
     /// Sets every field for a network of `nodes`, and emits nothing.
     void reset(int nodes, const HubSettings& settings);

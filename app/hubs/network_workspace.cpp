@@ -2,7 +2,6 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QToolButton>
 
 #include "app/hubs/hub_panel.h"
 #include "app/hubs/stage_wording.h"
@@ -21,7 +20,6 @@ namespace blockhub {
 NetworkWorkspace::NetworkWorkspace(NetworkView* view, const QString& hint, QWidget* parent)
     : Workspace(view, hint, parent),
       view_(view),
-      parameters_(new HubParameters),
       pin_(make_action(this, tr("&Pin"), tr("Keep the selected node as a hub, or release it"),
                        Qt::CTRL | Qt::Key_P)),
       forbid_(make_action(this, tr("For&bid"),
@@ -30,10 +28,10 @@ NetworkWorkspace::NetworkWorkspace(NetworkView* view, const QString& hint, QWidg
       prove_(make_action(this, tr("Pro&ve"),
                          tr("Raise a lower bound until the solution is proven optimal"),
                          Qt::CTRL | Qt::Key_B)),
+      parameters_(new HubParameters(prove_)),
       panel_(new HubPanel({pin_, forbid_})),
       proof_(new Plot(tr("Chart of the proof"))) {
     parameters().addWidget(parameters_);
-    parameters().addWidget(make_button(prove_, "switch"));
     results().addWidget(panel_);
     timeline().set_slowest_pace(500);
     add_footer_page(proof_, tr("Proof"));
@@ -227,6 +225,8 @@ void NetworkWorkspace::prove() {
 
 void NetworkWorkspace::show_result() {
     timeline().go_to(size_of(state_.run.stages) - 1);
+    // The picture may show another solution, with the timeline at its end all along.
+    show_step(timeline().current());
 }
 
 void NetworkWorkspace::restore(const State& state) {

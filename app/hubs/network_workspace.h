@@ -78,10 +78,10 @@ private:
     void select_nodes(int node, int second);
 
     NetworkView* view_;
-    HubParameters* parameters_;
     QAction* pin_;
     QAction* forbid_;
     QAction* prove_;
+    HubParameters* parameters_;
     HubPanel* panel_;
     Plot* proof_;
     SweepPage* sweep_ = nullptr;

@@ -45,6 +45,7 @@ void ask_for_layout(QWidget* window, const AmbiguousLayout& ambiguity,
         auto* preview =
             new ItemTable(QObject::tr("Preview of the %1").arg(to_qt(question.subject)));
         preview->horizontalHeader()->hide();
+        preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         preview->setFixedHeight(138);
         QObject::connect(box, &QComboBox::currentIndexChanged, dialog, [=](int index) {
             (*answers).*question.answer = question.choices[index].name;

@@ -40,10 +40,11 @@ BoundPage::BoundPage(QAction* compute, QAction* compare, QWidget* parent)
     controls->addLayout(make_field(budget_));
     controls->addWidget(notes_, 1);
     QVBoxLayout* numbers = make_column("", 0, 0);
-    numbers->parentWidget()->setFixedWidth(186);
+    numbers->parentWidget()->setFixedWidth(170);
     numbers->addWidget(facts_);
     numbers->addStretch();
-    times_->setFixedWidth(128);
+    times_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    times_->setFixedWidth(140);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 14, 4);
     row->setSpacing(10);

@@ -4,6 +4,13 @@
 #include "widgets/style/formats.h"
 
 namespace blockhub {
+namespace {
+
+bool is_tighter(const BoundRun& run, const BoundRun& other, Sense sense) {
+    return sense == Sense::Minimize ? run.bound > other.bound : run.bound < other.bound;
+}
+
+}  // namespace
 
 BoundTool::BoundTool(JobRunner& runner, QObject* parent) : QObject(parent), runner_(runner) {}
 
@@ -24,6 +31,7 @@ void BoundTool::compute(const std::shared_ptr<const Model>& model, const History
             const int step = steps[index];
             BoundOptions share = options;
             share.time_limit = limit.seconds_left() / (size_of(steps) - index);
+            auto earlier = bounds.extract(step);
             const BoundRun run = lagrangian_bound(
                 *model, history.structure_at(model->matrix, step), share, stop,
                 [&](const BoundRun& so_far) {
@@ -35,20 +43,26 @@ void BoundTool::compute(const std::shared_ptr<const Model>& model, const History
                                        .arg(format_count(so_far.columns, "column"))));
                 });
             failure = run.failure;
+            if (!earlier.empty() && !run.converged &&
+                !is_tighter(run, earlier.mapped(), model->sense)) {
+                bounds[step] = std::move(earlier.mapped());
+            }
         }
-        const bool converged = std::ranges::all_of(
+        const auto converged = std::ranges::count_if(
             steps, [&](int step) { return bounds.contains(step) && bounds[step].converged; });
-        return
-            [this, failure,
-             last = update(
-                 converged
-                     ? tr("The bound has converged")
-                     : tr("The bound has not converged; the best so far is valid and is kept"))] {
-                last();
-                if (!failure.empty()) {
-                    emit failed(tr("The bound ended early, because %1.").arg(to_qt(failure)));
-                }
-            };
+        const QString outcome =
+            steps.size() > 1 ? tr("%1 of %2 bounds have converged; the others are valid too")
+                                   .arg(converged)
+                                   .arg(steps.size())
+            : converged == 1
+                ? tr("The bound has converged")
+                : tr("The bound has not converged; the best so far is valid and is kept");
+        return [this, failure, last = update(outcome)] {
+            last();
+            if (!failure.empty()) {
+                emit failed(tr("The bound ended early, because %1.").arg(to_qt(failure)));
+            }
+        };
     });
 }
 

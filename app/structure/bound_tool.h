@@ -17,7 +17,8 @@ class BoundTool : public QObject {
 public:
     BoundTool(JobRunner& runner, QObject* parent);
 
-    /// One after the other, sharing the seconds of the options.
+    /// One after the other, sharing the seconds of the options. A run that is cut short does not
+    /// replace a better bound.
     void compute(const std::shared_ptr<const Model>& model, const History& history,
                  const std::vector<int>& steps, const BoundOptions& options);
     /// Ends the computation, and keeps only these.

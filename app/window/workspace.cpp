@@ -3,7 +3,6 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
-#include <QScrollArea>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabWidget>
@@ -38,16 +37,6 @@ private:
     std::function<void()> undo_;
 };
 
-QWidget* scrolling(QWidget* panel, int width) {
-    auto* area = new QScrollArea;
-    area->setWidget(panel);
-    area->setWidgetResizable(true);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setMinimumWidth(width);
-    return area;
-}
-
 }  // namespace
 
 Workspace::Workspace(Canvas* picture, const QString& hint, QWidget* parent)
@@ -68,9 +57,9 @@ Workspace::Workspace(Canvas* picture, const QString& hint, QWidget* parent)
       runner_(&add_runner(true)) {
     panels_->setHandleWidth(1);
     panels_->setChildrenCollapsible(false);
-    panels_->addWidget(scrolling(make_left_panel(), left_width));
+    panels_->addWidget(make_scrolling(make_left_panel(), left_width));
     panels_->addWidget(make_middle(hint));
-    panels_->addWidget(scrolling(results_->parentWidget(), right_width));
+    panels_->addWidget(make_scrolling(results_->parentWidget(), right_width));
     panels_->setStretchFactor(1, 1);
     panels_->setSizes({left_width, 400, right_width});
     auto* column = new QVBoxLayout(this);

@@ -26,9 +26,9 @@ Lesion lesion(const HubProblem& problem, const HubSolution& intact, std::vector<
     if (fiber_lengths != nullptr) {
         network.distances = fiber_paths(remainder(*fiber_lengths), network.points, scale).distances;
     }
-    result.after =
-        solve_hubs(lesioned, {.restrictions = restrictions, .start = intact}, std::move(stop))
-            .best();
+    const HubRun run =
+        solve_hubs(lesioned, {.restrictions = restrictions, .start = intact}, std::move(stop));
+    result.after = evaluate(lesioned, numbered_like(run.best().solution, intact));
     for (int node = 0; node < network.size(); ++node) {
         if (!is_removed(node) && result.after.solution.hub_of(node) != intact.hub_of(node)) {
             result.moved.push_back(node);

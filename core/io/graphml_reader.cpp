@@ -34,7 +34,12 @@ public:
         read_nodes();
         for (const pugi::xml_node& key : keys_for("edge")) {
             const std::string_view type = key.attribute("attr.type").value();
-            if (type == "double" || type == "float" || type == "int" || type == "long") {
+            // Some programs declare every value as text.
+            const bool number_as_text = !edges_.empty() &&
+                                        lower_case(name_of(key)).find("id") == std::string::npos &&
+                                        parse_number(value_of(edges_.front(), key));
+            if (type == "double" || type == "float" || type == "int" || type == "long" ||
+                number_as_text) {
                 read_edges(key);
             }
         }

@@ -175,6 +175,19 @@ std::vector<GridRow> unwrapped(const Table& table) {
     return rows;
 }
 
+/// Four rows of two numbers, or six of three, are rather positions than two matrices, unless a line
+/// comes before them or they have the six zeros of two diagonals.
+bool looks_like_positions(const Grid& grid, const Frame& frame) {
+    if (frame.size > 3 || size_of(frame.rows) == frame.size ||
+        frame.rows.data() != grid.rows.data()) {
+        return false;
+    }
+    return frame.size < 3 || std::ranges::any_of(frame.rows, [&](const GridRow& row) {
+               const int cell = frame.first + static_cast<int>(&row - frame.rows.data()) % 3;
+               return !row.is_number(cell) || row.number(cell) != 0;
+           });
+}
+
 }  // namespace
 
 bool read_matrices(const Table& table, const std::string& name, bool insist, FileParts& parts) {
@@ -189,9 +202,7 @@ bool read_matrices(const Table& table, const std::string& name, bool insist, Fil
                              [](const GridRow& row) { return row.numbers() > 1; });
         frame.rows = rows;
     }
-    // Four or six rows of two or three numbers are rather positions than two matrices.
-    if (!insist && (!frame.fits() || (frame.size <= 3 && size_of(frame.rows) > frame.size &&
-                                      &frame.rows.front() == table.grid.rows.data()))) {
+    if (!insist && (!frame.fits() || looks_like_positions(table.grid, frame))) {
         return false;
     }
     check_node_count(table.grid.name, table.body.front().line(), frame.size);

@@ -14,7 +14,9 @@ namespace {
 /// Without headings to say so, two columns name pairs if they draw on one set of names, or of node
 /// numbers with few gaps, and no pair comes twice.
 bool looks_like_pairs(const Table& table) {
-    if (table.width < 3 || table.is_numeric(0) != table.is_numeric(1) || !table.is_numeric(2) ||
+    if (table.width < 3 ||
+        (table.header == nullptr && table.is_numeric(0) && size_of(table.body) < table.width) ||
+        table.is_numeric(0) != table.is_numeric(1) || !table.is_numeric(2) ||
         (table.counts_up(0) && table.width > 3)) {
         return false;
     }

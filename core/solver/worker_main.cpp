@@ -44,7 +44,7 @@ void serve() {
 }  // namespace
 }  // namespace blockhub::solver
 
-int main() {
+int main() try {
     struct stat channel {};
     if (fstat(blockhub::solver::worker_descriptor, &channel) != 0 || !S_ISSOCK(channel.st_mode)) {
         std::fputs("blockhub-solver is started by blockhub and blockhub-cli, not by hand\n",
@@ -58,4 +58,7 @@ int main() {
     blockhub::solver::exit_with_pool();
     blockhub::solver::serve();
     return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "blockhub-solver: %s\n", error.what());
+    return 1;
 }

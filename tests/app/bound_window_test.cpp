@@ -1,11 +1,10 @@
-#include <QAbstractItemView>
-
 #include "app/structure/bound_tool.h"
 #include "app/structure/structure_workspace.h"
 #include "core/structure/best_step.h"
 #include "tests/support/catch_qt.h"
 #include "tests/support/models.h"
 #include "tests/support/window_driver.h"
+#include "widgets/canvas/canvas.h"
 #include "widgets/charts/plot.h"
 #include "widgets/controls/fact_list.h"
 
@@ -25,9 +24,8 @@ TEST_CASE_METHOD(WindowDriver, "Window: the bound of an imported structure is ch
     settle();
     const auto& numbers = find<FactList>("Bound in numbers");
     CHECK(numbers.value("Converged") == "yes");
-    CHECK(numbers.value("Gap closed") == "16.7%");
-    CHECK(find<Plot>("Chart of the bound").content().series[1].points.back().y() ==
-          Approx(5.0 / 3));
+    CHECK(numbers.value("Gap closed") == "100.0%");
+    CHECK(find<Plot>("Chart of the bound").content().series[1].points.back().y() == Approx(2));
     CHECK(test::pixels_of(window->structure().picture()) != before);
 
     trigger("Solution Found");

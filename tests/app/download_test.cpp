@@ -41,6 +41,9 @@ struct Loopback {
         socket.write("HTTP/1.1 " + answers.at(path));
         if (path != "/slow") {
             socket.disconnectFromHost();
+        } else {
+            // Qt reports progress only every tenth of a second.
+            QTimer::singleShot(300, &socket, [&socket] { socket.write("more"); });
         }
     }
 

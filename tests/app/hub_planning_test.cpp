@@ -94,7 +94,7 @@ TEST_CASE_METHOD(MapWindow, "Window: crossing hulls are marked, and can be ruled
     finish();
     CHECK(find<QLabel>("Separability").text().startsWith("Hulls overlap"));
     CHECK(test::count_pixels(test::pixels_of(map), theme().warning) > 0);
-    find<QAbstractButton>("Keep the hulls disjoint").click();
+    click_button("Disjoint hulls");
     settle();
     CHECK(find<QLabel>("Separability").text().contains("disjoint"));
     CHECK(find<QLabel>("Remark").text().startsWith("Separability"));

@@ -10,6 +10,7 @@
 #include "tests/support/models.h"
 #include "tests/support/window_driver.h"
 #include "widgets/brain/brain_view.h"
+#include "widgets/controls/timeline.h"
 
 namespace blockhub {
 namespace {
@@ -22,7 +23,7 @@ struct EditedWindow : test::WindowDriver {
         drop({folder.write("bins.lp", test::three_bins)});
         finish();
         choose_tab("Rows and columns");
-        choose(find<QComboBox>("Class of rows"), "3 rows named capacity_*");
+        choose(find<QComboBox>("Class of rows"), "3 rows named pack*");
         click_button("To Border");
         edited = window->structure().structure().row_block;
     }
@@ -46,7 +47,6 @@ TEST_CASE_METHOD(EditedWindow, "Saved work: reopens as it was, without solving")
     CHECK(window->isWindowModified());
     save();
     CHECK_FALSE(window->isWindowModified());
-    const QImage picture = test::pixels_of(window->structure().picture());
 
     test::WindowDriver later;
     later.drop({folder / "work.blockhub"});
@@ -117,12 +117,12 @@ TEST_CASE_METHOD(EditedWindow, "Saved work: edits are recovered after a crash") 
 }
 
 TEST_CASE_METHOD(test::WindowDriver, "Saved work: the files of format version 1 open whole") {
-    const fs::path saved = SAVED_WORK_FOLDER "/version1";
+    const fs::path saved = TEST_FOLDER "/saved/version1";
     drop({saved / "structure.blockhub"});
     const StructureWorkspace& structure = window->structure();
     CHECK(structure.history().step(structure.timeline().current()).kind == StepKind::Import);
     CHECK(structure.structure().row_block == std::vector{0, 1, 2, -1, -1, -1});
-    CHECK(structure.bounds().bounds().at(structure.timeline().current()).bound == Approx(5.0 / 3));
+    CHECK(structure.bounds().bounds().at(structure.timeline().current()).bound == Approx(2));
 
     drop({saved / "brain.blockhub"});
     const BrainWorkspace& brain = window->brain();

@@ -223,7 +223,7 @@ void BrainView::paint(QPainter& painter) {
         const QScopedValueRollback camera(camera_, frame_.request.camera);
         paint_overlay(painter);
     }
-    paint_legend(painter, QRectF(rect()).adjusted(96, height() - 54, -8, -4), legend());
+    paint_legend(painter, QRectF(rect()).adjusted(12, height() - 40, -8, -4), legend());
 }
 
 void BrainView::paint_overlay(QPainter& painter) const {

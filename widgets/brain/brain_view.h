@@ -74,7 +74,7 @@ private:
     };
 
     [[nodiscard]] QSizeF stage() const {
-        return stage_.isValid() ? stage_ : QSizeF(width(), height() - 20);
+        return stage_.isValid() ? stage_ : QSizeF(width(), height() - 36);
     }
     [[nodiscard]] QVector3D into_scene(const Point& point) const;
     [[nodiscard]] double scene_radius(int node) const;

@@ -134,6 +134,7 @@ ItemTable::ItemTable(const QString& name, QWidget* parent)
         model_->sort_by(field);
         fit_fields();
         select_items(selected);
+        scrollToTop();
     });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (!updating_) {

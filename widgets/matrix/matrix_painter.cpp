@@ -83,14 +83,23 @@ void MatrixPainter::paint_patches(QPainter& painter) const {
 
 void MatrixPainter::paint_marks(QPainter& painter, const std::vector<QString>& marks) const {
     painter.setPen(theme().text);
+    QRegion taken;
     for (std::size_t label = 0; label < std::min(marks.size(), layout.blocks.size()); ++label) {
         const QRectF area =
             marks[label].isEmpty() ? QRectF() : visible_area(*this, layout.blocks[label]);
-        if (area.height() >= 7) {
-            const bool room_on_right = area.right() + 30 < frame.right();
-            painter.drawText(
-                QRectF(room_on_right ? area.right() + 5 : area.left() - 65, area.top() - 2, 60, 14),
-                room_on_right ? Qt::AlignLeft : Qt::AlignRight, marks[label]);
+        if (area.height() < 7) {
+            continue;
+        }
+        // Beside the block, and clear of the next one on the diagonal.
+        QRectF place(0, 0, painter.fontMetrics().horizontalAdvance(marks[label]) + 2, 13);
+        if (area.right() + 30 < frame.right()) {
+            place.moveBottomLeft({area.right() + 3, std::min(area.top() + 13, area.bottom() - 1)});
+        } else {
+            place.moveTopRight({area.left() - 3, std::max(area.top(), area.bottom() - 13)});
+        }
+        if (!taken.intersects(place.toRect())) {
+            taken += place.toRect();
+            painter.drawText(place, Qt::AlignCenter | Qt::TextDontClip, marks[label]);
         }
     }
 }

@@ -4,6 +4,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
+#include <QScrollArea>
 #include <QSlider>
 #include <QSpinBox>
 #include <QStyle>
@@ -127,6 +128,16 @@ QTabWidget* make_tabs(const QString& name) {
     tabs->tabBar()->setDrawBase(false);
     tabs->setUsesScrollButtons(false);
     return tabs;
+}
+
+QWidget* make_scrolling(QWidget* panel, int least_width) {
+    auto* area = new QScrollArea;
+    area->setWidget(panel);
+    area->setWidgetResizable(true);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setMinimumWidth(least_width);
+    return area;
 }
 
 QAction* make_action(QObject* parent, const QString& text, const QString& explanation,

@@ -45,6 +45,8 @@ QCheckBox* make_switch(const QString& name, const QString& explanation);
 /// Marks a control whose value is part of saved work, under its accessible name.
 void set_saved(QWidget* control);
 QTabWidget* make_tabs(const QString& name);
+/// Holds `panel`, and scrolls up and down if that is too tall.
+QWidget* make_scrolling(QWidget* panel, int least_width = 0);
 /// Its tooltip is the explanation and the shortcut.
 QAction* make_action(QObject* parent, const QString& text, const QString& explanation,
                      const QKeySequence& shortcut = {});

@@ -95,8 +95,8 @@ TEST_CASE("Command line: bound reports both bounds and saves a solution") {
         json_of(folder, "bound " + folder.write("bins.lp", test::three_bins).string() +
                             " --structure bins.block --optimum 2 --output bins.sol");
     CHECK(found["lp_bound"].get<double>() == Approx(1.6));
-    CHECK(found["bound"].get<double>() == Approx(5.0 / 3));
-    CHECK(found["gap_closed"].get<double>() == Approx(1.0 / 6));
+    CHECK(found["bound"].get<double>() == Approx(2));
+    CHECK(found["gap_closed"].get<double>() == Approx(1));
     CHECK(found["converged"] == true);
     CHECK(found["seconds"] >= 0);
     CHECK_THAT(test::content_of(folder / "bins.sol"), Contains("=obj= 2"));

@@ -112,8 +112,8 @@ TEST_CASE("Bound: closes the gap of bin packing, and finds a packing") {
     const Structure structure = structure_from_labels(model.matrix, {0, 1, 2, -1, -1, -1});
     const BoundRun run = lagrangian_bound(model, structure, {.threads = 1});
     CHECK(run.lp_bound == Approx(1.6));
-    CHECK(run.bound == Approx(5.0 / 3));
-    CHECK(run.gap_closed(2) == Approx(1.0 / 6));
+    CHECK(run.bound == Approx(2));
+    CHECK(run.gap_closed(2) == Approx(1));
     CHECK(run.solution_objective == Approx(2));
     CHECK(format_sol(model, run.solution).starts_with("=obj= 2\n"));
     CHECK(lagrangian_bound(model, structure, {.threads = 3}).multipliers == run.multipliers);

@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "core/hubs/solve_hubs.h"
 #include "core/io/allocation_file.h"
@@ -112,7 +113,9 @@ TEST_CASE("Layouts: places give great circles, and exports keep names as text") 
     CHECK(nlohmann::json::parse(test::content_of(folder / "a.json"))["objective"] ==
           best.objective);
     const auto features = nlohmann::json::parse(test::content_of(folder / "a.geojson"))["features"];
-    CHECK(features[2]["geometry"]["coordinates"] == nlohmann::json{0, 50});
+    CHECK(std::ranges::count_if(features, [](const auto& feature) {
+              return feature["geometry"]["coordinates"] == nlohmann::json{0, 50};
+          }) == 1);
 }
 
 TEST_CASE("Layouts: every published network opens") {

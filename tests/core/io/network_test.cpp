@@ -123,7 +123,8 @@ TEST_CASE("Networks: a connectivity zip gives flows, coordinates and labels") {
     CHECK(network.flows == ring);
     CHECK(network.points == centres);
     CHECK(network.node_name(2) == "3 lA");
-    CHECK_THROWS_WITH(open_network(write_zip(folder / "half.zip", {{"centres.txt", centres_text}})),
+    CHECK_THROWS_WITH(open_network(write_zip(folder / "half.zip",
+                                             {{"centres.txt", centres_text}, {"areas.txt", "1"}})),
                       Contains("needs one weights.txt"));
     CHECK_THROWS_WITH(open_network(folder.write("cut.zip", test::content_of(zip).substr(0, 70))),
                       Contains("damaged or cut short"));

@@ -1,18 +1,27 @@
 #include "app/jobs/job_runner.h"
 
+#include <QCoreApplication>
 #include <QThread>
 #include <atomic>
+#include <catch2/catch.hpp>
 #include <thread>
-
-#include "tests/support/catch_qt.h"
-#include "tests/support/window_driver.h"
 
 namespace blockhub {
 namespace {
 
-using test::wait_until;
+struct EventLoop {
+    static void wait_until(const std::function<bool()>& condition) {
+        while (!condition()) {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+    }
 
-TEST_CASE("Jobs: updates are coalesced, and run in order on the window's thread") {
+    int argument_count = 0;
+    QCoreApplication application{argument_count, nullptr};
+};
+
+TEST_CASE_METHOD(EventLoop,
+                 "Jobs: updates are coalesced, and run in order on the window's thread") {
     JobRunner runner;
     std::vector<int> seen;
     const auto note = [&](int value) {
@@ -33,7 +42,7 @@ TEST_CASE("Jobs: updates are coalesced, and run in order on the window's thread"
     CHECK(std::ranges::is_sorted(seen));
 }
 
-TEST_CASE("Jobs: a replaced job is stopped, and its late results are dropped") {
+TEST_CASE_METHOD(EventLoop, "Jobs: a replaced job is stopped, and its late results are dropped") {
     std::vector<std::string> seen;
     std::atomic<bool> old_job_ended = false;
     JobRunner runner;
@@ -55,7 +64,7 @@ TEST_CASE("Jobs: a replaced job is stopped, and its late results are dropped") {
     CHECK(seen == std::vector<std::string>{"new result"});
 }
 
-TEST_CASE("Jobs: an exception becomes a message") {
+TEST_CASE_METHOD(EventLoop, "Jobs: an exception becomes a message") {
     JobRunner runner;
     QString message;
     QObject::connect(&runner, &JobRunner::failed, [&](const QString& text) { message = text; });
@@ -63,7 +72,7 @@ TEST_CASE("Jobs: an exception becomes a message") {
         throw std::runtime_error("out of luck");
     });
     wait_until([&] { return !runner.running(); });
-    CHECK(message == "out of luck");
+    CHECK(message.toStdString() == "out of luck");
 }
 
 }  // namespace
