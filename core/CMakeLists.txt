@@ -137,5 +137,6 @@ target_link_libraries(blockhub_core
 target_compile_options(blockhub_core PRIVATE -fopenmp-simd -fno-math-errno)
 
 # The only program that links COIN-OR. SolverPool looks for it beside the running executable.
-add_executable(blockhub-solver solver/cbc_solve.cpp solver/clp_solve.cpp solver/worker_main.cpp)
+add_executable(blockhub-solver
+    solver/cbc_solve.cpp solver/clp_dive.cpp solver/clp_solve.cpp solver/worker_main.cpp)
 target_link_libraries(blockhub-solver PRIVATE Blockhub::core PkgConfig::Cbc)

@@ -44,7 +44,7 @@ public:
 };
 
 /// Throws FileError.
-InputFile fingerprint(const std::filesystem::path& path, const std::stop_token& stop = {});
+InputFile fingerprint(const std::filesystem::path& file, const std::stop_token& stop = {});
 
 /// `model` is the open one, or null. Throws FileError, among them InputMissing, MissingCoordinates
 /// and AmbiguousLayout; and ReadingStopped.

@@ -50,13 +50,13 @@ struct SavedWork {
     QJsonObject view;
 };
 
-bool is_saved_work(const std::filesystem::path& path);
+bool is_saved_work(const std::filesystem::path& file);
 
 /// The paths in `file` and `job` that name files to read, to check or to redirect.
 std::vector<std::filesystem::path*> input_paths(std::filesystem::path& file, JobArguments& job);
 
 /// Writes atomically. Throws FileError.
-void save_work(const std::filesystem::path& path, SavedWork work);
+void save_work(const std::filesystem::path& file, SavedWork work);
 
 /// A .blockhub file, read in two steps since its results can be checked only against their input.
 class SavedFile {

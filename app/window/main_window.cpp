@@ -240,7 +240,7 @@ void MainWindow::show_reading(const Reading& reading) {
             return;
         }
         show_workspace(static_cast<int>(workspaces().indexOf(&workspace)));
-        remember(opening.saved_as.empty() ? opening.file->path : opening.saved_as,
+        remember(opening.saved_as.empty() ? workspace.file() : opening.saved_as,
                  opening.job.network);
     }
     opener_.set_model(structure_->model());

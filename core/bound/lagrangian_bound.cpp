@@ -242,6 +242,17 @@ private:
         }
     }
 
+    void add_gainful(std::vector<Proposal> proposals, const Master::Solution& master) {
+        const double least_gain = 0.1 * tolerance() / size_of(problem_.structure.blocks);
+        for (Proposal& proposal : proposals) {
+            const double ceiling =
+                proposal.is_ray ? 0 : master.thresholds[proposal.group] - least_gain;
+            if (proposal.cost_at(master.multipliers) < ceiling) {
+                run_.columns += master_.add(std::move(proposal)) ? 1 : 0;
+            }
+        }
+    }
+
     /// Prices between the centre and the master's multipliers (Wentges), and ever nearer to the
     /// master's while that gives no column that it can use. True once there is one.
     bool add_columns(const Master::Solution& master, bool& settled) {
@@ -261,15 +272,7 @@ private:
                 centre_value_ = found.estimate;
             }
             const int before = run_.columns;
-            for (Proposal& proposal : found.proposals) {
-                const double gain = (proposal.is_ray ? 0 : master.thresholds[proposal.group]) -
-                                    proposal.cost_at(master.multipliers);
-                if (gain > (proposal.is_ray
-                                ? 0
-                                : 0.1 * tolerance() / size_of(problem_.structure.blocks))) {
-                    run_.columns += master_.add(std::move(proposal)) ? 1 : 0;
-                }
-            }
+            add_gainful(std::move(found.proposals), master);
             settled = found.settled;
             if (run_.columns > before || weight == 0 || master.objective - bound_ <= tolerance()) {
                 return run_.columns > before;

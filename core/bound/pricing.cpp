@@ -91,12 +91,31 @@ Pricing Pricer::find_ray(SolverPool& pool, const RunLimit& limit) const {
     return pricing;
 }
 
+MipResult Pricer::search(int node_limit, SolverPool& pool, const RunLimit& limit) {
+    MipOptions options{.start = cheapest_of(known_),
+                       .node_limit = node_limit,
+                       .strong_branching = node_limit > 1000};
+    if (!shortcuts_ || failed_dives_ > 2) {
+        return pool.solve(block_, options, limit);
+    }
+    MipResult dive =
+        pool.solve(block_, {.start = options.start, .node_limit = 300, .depth_first = true}, limit);
+    if (dive.status == MipStatus::Optimal) {
+        failed_dives_ = 0;
+        return dive;
+    }
+    ++failed_dives_;
+    options.start = dive.values;
+    MipResult mip = pool.solve(block_, options, limit);
+    if (!dive.improvements.empty()) {
+        mip.improvements.insert(mip.improvements.begin(), dive.improvements.begin(),
+                                dive.improvements.end() - 1);
+    }
+    return mip;
+}
+
 Pricing Pricer::price_by_solver(int node_limit, SolverPool& pool, const RunLimit& limit) {
-    MipResult mip = pool.solve(block_,
-                               {.start = cheapest_of(known_),
-                                .node_limit = node_limit,
-                                .strong_branching = node_limit > 1000},
-                               limit);
+    MipResult mip = search(node_limit, pool, limit);
     if (mip.status == MipStatus::Unbounded) {
         return find_ray(pool, limit);
     }

@@ -49,6 +49,8 @@ private:
     [[nodiscard]] std::vector<double> cheapest_of(
         const std::vector<std::vector<double>>& points) const;
     [[nodiscard]] std::optional<Pricing> price_directly() const;
+    /// Depth first while that keeps succeeding, and else by CBC.
+    MipResult search(int node_limit, SolverPool& pool, const RunLimit& limit);
     Pricing price_by_solver(int node_limit, SolverPool& pool, const RunLimit& limit);
     [[nodiscard]] Pricing find_ray(SolverPool& pool, const RunLimit& limit) const;
 
@@ -61,6 +63,8 @@ private:
     /// The latest optima, from which CBC starts.
     std::vector<std::vector<double>> known_;
     std::optional<Pricing> latest_;
+    /// In a row.
+    int failed_dives_ = 0;
     double seconds_ = 0;
 };
 

@@ -51,8 +51,8 @@ public:
             return problem.objective({{hub}, std::vector<int>(coarse.size())});
         });
         std::vector<int> hubs = nearest_to(network_, parcels.medoids[best], network_.size());
-        std::ranges::stable_partition(hubs,
-                                      [&](int node) { return parcels.parcel_of[node] == best; });
+        std::stable_partition(hubs.begin(), hubs.end(),
+                              [&](int node) { return parcels.parcel_of[node] == best; });
         hubs.resize(options_.regions);
         return with_hubs(hubs);
     }
@@ -78,8 +78,8 @@ public:
                 plan = trial;
                 idle = 0;
             } else {
-                std::ranges::rotate(plan.hubs, plan.hubs.begin() + 1);
-                std::ranges::rotate(plan.areas, plan.areas.begin() + 1);
+                std::rotate(plan.hubs.begin(), plan.hubs.begin() + 1, plan.hubs.end());
+                std::rotate(plan.areas.begin(), plan.areas.begin() + 1, plan.areas.end());
                 ++idle;
             }
         }

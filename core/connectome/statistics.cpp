@@ -43,8 +43,9 @@ std::vector<double> ranks_of(const std::vector<double>& values) {
     std::ranges::sort(falling, std::greater{});
     std::vector<double> ranks(values.size());
     std::ranges::transform(values, ranks.begin(), [&](double value) {
-        const auto equal = std::ranges::equal_range(falling, value, std::greater{});
-        return static_cast<double>(equal.begin() - falling.begin()) + (size_of(equal) + 1) / 2.0;
+        const auto [first, end] =
+            std::equal_range(falling.begin(), falling.end(), value, std::greater{});
+        return static_cast<double>((first - falling.begin()) + (end - falling.begin()) + 1) / 2;
     });
     return ranks;
 }

@@ -144,7 +144,7 @@ Surface clustered(const Surface& surface, const Box& box, double cell) {
     for (const auto& [a, b, c] : surface.triangles) {
         std::array corners{merged[a], merged[b], merged[c]};
         if (corners[0] != corners[1] && corners[1] != corners[2] && corners[0] != corners[2]) {
-            std::ranges::rotate(corners, std::ranges::min_element(corners));
+            std::rotate(corners.begin(), std::ranges::min_element(corners), corners.end());
             kept.insert(corners);
         }
     }

@@ -40,6 +40,19 @@ bool mirrors_column(const Table& table, int column, int first) {
     return across == down && size_of(across) == top.width() - first;
 }
 
+Frame without_totals(Frame frame) {
+    const auto is_total = [](const std::string& name) {
+        return lower_case(name).starts_with("total") || lower_case(name) == "sum";
+    };
+    if (frame.first > 0 && is_total(frame.rows.back().text(frame.first - 1))) {
+        frame.rows = frame.rows.first(frame.rows.size() - 1);
+    }
+    if (frame.names != nullptr && is_total(frame.names->text(frame.names->width() - 1))) {
+        --frame.size;
+    }
+    return frame;
+}
+
 Frame frame_of(const Table& table) {
     Frame frame{.rows = table.body,
                 .names = table.header,
@@ -78,16 +91,7 @@ Frame frame_of(const Table& table) {
         ++frame.first;
         --frame.size;
     }
-    const auto is_total = [](const std::string& name) {
-        return lower_case(name).starts_with("total") || lower_case(name) == "sum";
-    };
-    if (frame.first > 0 && is_total(frame.rows.back().text(frame.first - 1))) {
-        frame.rows = frame.rows.first(frame.rows.size() - 1);
-    }
-    if (frame.names != nullptr && is_total(frame.names->text(frame.names->width() - 1))) {
-        --frame.size;
-    }
-    return frame;
+    return without_totals(frame);
 }
 
 /// The names of the nodes, and for each column its node.

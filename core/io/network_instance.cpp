@@ -133,7 +133,7 @@ private:
         }
         std::size_t most_matched = 0;
         for (const std::vector<std::string>& names : tried) {
-            const std::vector<int> places = places_among(keys, names);
+            std::vector<int> places = places_among(keys, names);
             if (size_of(places) == matrix.rows() && (source.listed || matrix.rows() == nodes_)) {
                 return places;
             }

@@ -291,7 +291,7 @@ private:
                 likely.push_back(&nodes);
             }
         }
-        std::ranges::stable_partition(likely, [](const NodePart* nodes) {
+        std::stable_partition(likely.begin(), likely.end(), [](const NodePart* nodes) {
             return mentions(nodes->name, {"tal", "mni"});
         });
         if (const NodePart* nodes = pick(

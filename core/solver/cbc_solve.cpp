@@ -1,19 +1,16 @@
-#include "core/solver/cbc_solve.h"
+#include "core/solver/coin.h"
 
 #include <CbcEventHandler.hpp>
 #include <CbcHeuristicDiveCoefficient.hpp>
 #include <CbcHeuristicFPump.hpp>
 #include <CbcModel.hpp>
-#include <CglClique.hpp>
-#include <CglFlowCover.hpp>
+#include <OsiClpSolverInterface.hpp>
+#include <numeric>
 
 #include "core/support/indices.h"
 
 namespace blockhub::solver {
 namespace {
-
-/// A solution must be better by this much to count, so a proven bound is lower by as much.
-constexpr double resolution = 1e-9;
 
 std::vector<double> best_values(const CbcModel& search) {
     return {search.bestSolution(), search.bestSolution() + search.getNumCols()};
@@ -21,8 +18,7 @@ std::vector<double> best_values(const CbcModel& search) {
 
 class IncumbentReporter : public CbcEventHandler {
 public:
-    explicit IncumbentReporter(std::function<void(std::vector<double>)> report)
-        : report_(std::move(report)) {}
+    explicit IncumbentReporter(OnIncumbent report) : report_(std::move(report)) {}
 
     [[nodiscard]] CbcEventHandler* clone() const override { return new IncumbentReporter(*this); }
 
@@ -38,7 +34,7 @@ public:
     }
 
 private:
-    std::function<void(std::vector<double>)> report_;
+    OnIncumbent report_;
     double reported_ = infinity;
 };
 
@@ -63,8 +59,7 @@ void add_heuristics(CbcModel& search) {
 
 // Plain branch and bound. The cuts and preprocessing of this CBC have given wrong optima, and the
 // hub formulations are tight without them.
-Reply solve_with_cbc(const Request& request,
-                     const std::function<void(std::vector<double>)>& on_incumbent) {
+Reply solve_with_cbc(const Request& request, const OnIncumbent& on_incumbent) {
     OsiClpSolverInterface relaxation;
     load(relaxation, request);
     // Left to choose, Clp takes a primal method for wide models, many times slower on ours.
@@ -83,9 +78,9 @@ Reply solve_with_cbc(const Request& request,
     search.setNumberStrong(request.settings.strong_branching ? 5 : 0);
     search.setNumberBeforeTrust(request.settings.strong_branching ? 3 : 0);
     search.setMaximumNodes(request.settings.node_limit);
-    search.setCutoffIncrement(resolution);
+    search.setCutoffIncrement(cost_resolution);
     search.setAllowableGap(0);
-    search.setIntegerTolerance(1e-7);
+    search.setIntegerTolerance(integer_tolerance);
     if (request.settings.heuristics) {
         add_heuristics(search);
     }
@@ -104,7 +99,7 @@ Reply solve_with_cbc(const Request& request,
     if (search.status() == 1 && search.isNodeLimitReached()) {
         return {Reply::Kind::NodeLimit,
                 search.bestSolution() != nullptr ? best_values(search) : std::vector<double>(),
-                std::min(search.getBestPossibleObjValue(), search.getObjValue()) - resolution};
+                std::min(search.getBestPossibleObjValue(), search.getObjValue()) - cost_resolution};
     }
     if (search.status() != 0) {
         return {Reply::Kind::GaveUp};
@@ -112,7 +107,7 @@ Reply solve_with_cbc(const Request& request,
     if (search.bestSolution() == nullptr) {
         return {Reply::Kind::Infeasible};
     }
-    return {Reply::Kind::Optimal, best_values(search), search.getObjValue() - resolution};
+    return {Reply::Kind::Optimal, best_values(search), search.getObjValue() - cost_resolution};
 }
 
 }  // namespace blockhub::solver

@@ -1,6 +1,6 @@
 #include <ClpSimplex.hpp>
 
-#include "core/solver/cbc_solve.h"
+#include "core/solver/coin.h"
 #include "core/support/indices.h"
 
 namespace blockhub::solver {
@@ -13,15 +13,19 @@ bool is_cleanly_optimal(const ClpSimplex& lp) {
 
 }  // namespace
 
+void load_into(ClpSimplex& lp, const Request& request) {
+    lp.setLogLevel(0);
+    lp.loadProblem(size_of(request.costs), size_of(request.row_lower), request.column_starts.data(),
+                   request.row_indices.data(), request.coefficients.data(),
+                   request.column_lower.data(), request.column_upper.data(), request.costs.data(),
+                   request.row_lower.data(), request.row_upper.data());
+}
+
 Reply solve_with_clp(const Request& request) {
     const int columns = size_of(request.costs);
     const int rows = size_of(request.row_lower);
     ClpSimplex lp;
-    lp.setLogLevel(0);
-    lp.loadProblem(columns, rows, request.column_starts.data(), request.row_indices.data(),
-                   request.coefficients.data(), request.column_lower.data(),
-                   request.column_upper.data(), request.costs.data(), request.row_lower.data(),
-                   request.row_upper.data());
+    load_into(lp, request);
     lp.setPerturbation(50);
     if (request.basis.empty()) {
         lp.dual();

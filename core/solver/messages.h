@@ -17,6 +17,7 @@ struct Request {
         bool relaxation = false;
         bool strong_branching = false;
         bool heuristics = false;
+        bool depth_first = false;
         int node_limit = 0;
     };
 

@@ -81,7 +81,8 @@ MipResult SolverPool::solve(const Model& model, const MipOptions& options, const
     MipResult result{.bound = -sign_of(model) * infinity};
     offer(model, options.start, result);
     solver::Request request = solver::make_request(model, result.values);
-    request.settings = {false, options.strong_branching, options.heuristics, options.node_limit};
+    request.settings = {false, options.strong_branching, options.heuristics, options.depth_first,
+                        options.node_limit};
     const auto cut_short = ask(request, limit, result.failure, [&](const Reply& reply) {
         if (reply.kind == Reply::Kind::Incumbent) {
             offer(model, reply.values, result);

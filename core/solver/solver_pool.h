@@ -30,6 +30,9 @@ struct MipOptions {
     bool strong_branching = false;
     /// Dive and pump for solutions.
     bool heuristics = false;
+    /// Search depth first on Clp alone, which suits small, easy models. Short of an optimum, the
+    /// status is `NodeLimit` and there is no bound. Give a node limit of at most some thousands.
+    bool depth_first = false;
 };
 
 struct MipResult {

@@ -8,8 +8,8 @@
 #include <cstdlib>
 #include <thread>
 
-#include "core/solver/cbc_solve.h"
 #include "core/solver/channel.h"
+#include "core/solver/coin.h"
 
 namespace blockhub::solver {
 namespace {
@@ -31,13 +31,14 @@ void serve() {
             std::_Exit(0);
         }
     };
+    const OnIncumbent on_incumbent = [&](std::vector<double> values) {
+        reply({Reply::Kind::Incumbent, std::move(values)});
+    };
     while (const auto message = channel.receive()) {
         const Request request = decode_request(*message);
-        reply(request.settings.relaxation
-                  ? solve_with_clp(request)
-                  : solve_with_cbc(request, [&](std::vector<double> values) {
-                        reply({Reply::Kind::Incumbent, std::move(values)});
-                    }));
+        reply(request.settings.relaxation    ? solve_with_clp(request)
+              : request.settings.depth_first ? dive_with_clp(request, on_incumbent)
+                                             : solve_with_cbc(request, on_incumbent));
     }
 }
 

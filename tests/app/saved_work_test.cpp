@@ -102,13 +102,14 @@ TEST_CASE_METHOD(EditedWindow, "Saved work: edits are not discarded unasked") {
 }
 
 TEST_CASE_METHOD(EditedWindow, "Saved work: edits are recovered after a crash") {
-    const QDir copies(from_path(folder / "recovery"), "*.blockhub");
-    test::wait_until([&] { return !copies.entryList(copies.nameFilters()).isEmpty(); });
+    const auto copies = [&] {
+        return QDir(from_path(folder / "recovery"), "*.blockhub").entryInfoList();
+    };
+    test::wait_until([&] { return !copies().isEmpty(); });
     // A crash leaves the copy behind, and no process that holds its lock.
     test::WindowDriver later;
     fs::create_directory(later.folder / "recovery");
-    fs::copy(to_path(copies.entryInfoList(copies.nameFilters()).front().filePath()),
-             later.folder / "recovery");
+    fs::copy(to_path(copies().front().filePath()), later.folder / "recovery");
     later.window->keeper().offer_recovery();
     later.answer("Recover");
     later.settle();

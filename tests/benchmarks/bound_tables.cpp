@@ -31,7 +31,7 @@ std::string seconds_of(const BoundRun& run) {
 }  // namespace
 
 void print_bound_table() {
-    constexpr double seconds = 30;
+    constexpr double seconds = 120;
     print_heading("Model | Gap % | Thesis gap % | Seconds | Unstabilised, one thread | Textbook");
     std::array<double, 2> log_ratios{};
     int count = 0;

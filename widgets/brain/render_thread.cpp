@@ -7,10 +7,10 @@ namespace blockhub {
 
 std::shared_ptr<RenderThread> RenderThread::shared() {
     static std::weak_ptr<RenderThread> existing;
-    const std::shared_ptr<RenderThread> thread =
+    std::shared_ptr<RenderThread> thread =
         existing.expired() ? std::make_shared<RenderThread>() : existing.lock();
     existing = thread;
-    return {thread};
+    return thread;
 }
 
 RenderThread::RenderThread() {

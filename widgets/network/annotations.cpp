@@ -93,26 +93,31 @@ void NetworkView::paint_labels(QPainter& painter, const QRectF& bounds) const {
         taken.emplace_back(position_of(node) - reach, position_of(node) + reach);
     }
     for (const int node : named) {
-        const bool boxed = is_hub(node);
-        painter.setFont(font_of_size(boxed ? 11 : 10, boxed ? QFont::DemiBold : QFont::Normal));
-        const QString name = painter.fontMetrics().elidedText(
-            to_qt(boxed || network_->labels.empty() ? network_->node_name(node)
-                                                    : network_->labels[node]),
-            Qt::ElideRight, 160);
-        const QSizeF size =
-            painter.fontMetrics().size(0, name).toSizeF() + (boxed ? QSizeF(10, 3) : QSizeF(2, -2));
-        const QRectF place =
-            free_place(position_of(node), radius_of(node) + (boxed ? 2 : 0), size, bounds, taken);
-        if (place.isNull()) {
-            continue;
-        }
-        taken.push_back(place);
-        painter.setPen(boxed ? QPen(colour_of(node), 1.2) : QPen(Qt::NoPen));
-        painter.setBrush(with_alpha(theme().canvas, boxed ? 0.9 : 0.55));
-        painter.drawRoundedRect(place, 4, 4);
-        painter.setPen(is_faded(drawing_.nodes[node].colour) ? theme().muted : theme().text);
-        painter.drawText(place, Qt::AlignCenter, name);
+        paint_label(painter, node, bounds, taken);
     }
+}
+
+void NetworkView::paint_label(QPainter& painter, int node, const QRectF& bounds,
+                              std::vector<QRectF>& taken) const {
+    const bool boxed = drawing_.nodes[node].role == NetworkDrawing::Role::Hub;
+    painter.setFont(font_of_size(boxed ? 11 : 10, boxed ? QFont::DemiBold : QFont::Normal));
+    const QString name = painter.fontMetrics().elidedText(
+        to_qt(boxed || network_->labels.empty() ? network_->node_name(node)
+                                                : network_->labels[node]),
+        Qt::ElideRight, 160);
+    const QSizeF size =
+        painter.fontMetrics().size(0, name).toSizeF() + (boxed ? QSizeF(10, 3) : QSizeF(2, -2));
+    const QRectF place =
+        free_place(position_of(node), radius_of(node) + (boxed ? 2 : 0), size, bounds, taken);
+    if (place.isNull()) {
+        return;
+    }
+    taken.push_back(place);
+    painter.setPen(boxed ? QPen(colour_of(node), 1.2) : QPen(Qt::NoPen));
+    painter.setBrush(with_alpha(theme().canvas, boxed ? 0.9 : 0.55));
+    painter.drawRoundedRect(place, 4, 4);
+    painter.setPen(is_faded(drawing_.nodes[node].colour) ? theme().muted : theme().text);
+    painter.drawText(place, Qt::AlignCenter, name);
 }
 
 std::vector<LegendEntry> NetworkView::legend() const {

@@ -22,6 +22,29 @@ std::vector<double> multiples_between(double low, double high, double spacing) {
     return multiples;
 }
 
+/// Draws a meridian or parallel, and names it where it enters `area` from below or from the left.
+void paint_rule(QPainter& painter, const QRectF& area, const QPolygonF& line, double degrees,
+                bool meridian) {
+    const QLineF border(area.bottomLeft(), meridian ? area.bottomRight() : area.topLeft());
+    const QRectF label(meridian ? QPointF(-25, 3) : QPointF(-52, -7), QSizeF(50, 14));
+    const QString name = QString::number(std::abs(degrees)) + "°" +
+                         QString(meridian ? "EW" : "NS")[degrees < 0 ? 1 : 0];
+    for (int end = 1; end < line.size(); ++end) {
+        const QLineF piece(line[end - 1], line[end]);
+        if (area.contains(piece.p1()) || area.contains(piece.p2())) {
+            painter.save();
+            painter.setPen(with_alpha(theme().line, 0.6));
+            painter.setClipRect(area);
+            painter.drawLine(piece);
+            painter.restore();
+        }
+        if (QPointF edge; piece.intersects(border, &edge) == QLineF::BoundedIntersection) {
+            painter.setPen(theme().muted);
+            painter.drawText(label.translated(edge), Qt::AlignCenter, name);
+        }
+    }
+}
+
 }  // namespace
 
 MapView::MapView(QWidget* parent) : NetworkView(parent) {
@@ -152,37 +175,16 @@ void MapView::paint_graticule(QPainter& painter) const {
     const double spacing = std::min(30.0, round_up_nicely(70 / degree));
     const double reach = std::min({180.0, 60 * spacing, 2 * bounds_.diagonal() / 111 + spacing});
     const Place centre = project.centre();
-    // Draws a meridian or parallel, and names it where it enters from below or from the left.
     const auto rule = [&](double fixed, bool meridian) {
-        QPointF previous;
+        QPolygonF line;
         for (int step = -60; step <= 60; ++step) {
-            const double along =
-                (meridian ? centre.latitude : centre.longitude) + reach * step / 60;
-            const Point point = project(meridian ? Place{std::clamp(along, -89.0, 89.0), fixed}
-                                                 : Place{fixed, along});
-            const QPointF next = map.map(QPointF(point[0], point[1]));
-            const QLineF piece(std::exchange(previous, next), next);
-            QPointF edge;
-            const QLineF border(area.bottomLeft(), meridian ? area.bottomRight() : area.topLeft());
-            const bool enters =
-                step > -60 && piece.intersects(border, &edge) == QLineF::BoundedIntersection;
-            painter.setPen(with_alpha(theme().line, 0.6));
-            if (step > -60 && (area.contains(piece.p1()) || area.contains(next))) {
-                painter.save();
-                painter.setClipRect(area);
-                painter.drawLine(piece);
-                painter.restore();
-            }
-            if (enters) {
-                const double value = std::remainder(fixed, 360);
-                painter.setPen(theme().muted);
-                painter.drawText(
-                    QRectF(edge + (meridian ? QPointF(-25, 3) : QPointF(-52, -7)), QSizeF(50, 14)),
-                    Qt::AlignCenter,
-                    QString::number(std::abs(value)) + "°" +
-                        QString(meridian ? "EW" : "NS")[value < 0 ? 1 : 0]);
-            }
+            const double offset = reach * step / 60;
+            const Point point =
+                project(meridian ? Place{std::clamp(centre.latitude + offset, -89.0, 89.0), fixed}
+                                 : Place{fixed, centre.longitude + offset});
+            line << map.map(QPointF(point[0], point[1]));
         }
+        paint_rule(painter, area, line, std::remainder(fixed, 360), meridian);
     };
     painter.setFont(font_of_size(10));
     for (const double longitude :

@@ -81,6 +81,9 @@ protected:
 
 private:
     void paint_labels(QPainter& painter, const QRectF& bounds) const;
+    /// Only if there is room for it, which it adds to `taken`.
+    void paint_label(QPainter& painter, int node, const QRectF& bounds,
+                     std::vector<QRectF>& taken) const;
     void refresh();
 
     std::shared_ptr<const Network> network_;

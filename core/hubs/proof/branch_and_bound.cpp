@@ -127,6 +127,7 @@ private:
             return;
         }
         std::vector<double> temperature;
+        temperature.reserve(space_.nodes());
         for (int node = 0; node < space_.nodes(); ++node) {
             temperature.push_back(branch.smoothing *
                                   (space_.weight(node) + 0.02 * total_weight_ / space_.nodes()));

@@ -54,14 +54,18 @@ void Choices::close(int site) {
     }
 }
 
+void Choices::open_needed_sites() {
+    for (int node = 0; node < nodes_; ++node) {
+        if (count(node) == 1) {
+            const int site = sites_for(node).front();
+            fix(node_of(site), site);
+        }
+    }
+}
+
 bool Choices::propagate() {
     for (int before = -1; std::exchange(before, total()) != before;) {
-        for (int node = 0; node < nodes_; ++node) {
-            if (count(node) == 1) {
-                const int site = sites_for(node).front();
-                fix(node_of(site), site);
-            }
-        }
+        open_needed_sites();
         int open = 0;
         int alive = 0;
         for (int site = 0; site < sites(); ++site) {

@@ -41,6 +41,8 @@ public:
 
 private:
     void close(int site);
+    /// Opens the site of each node that has only one left.
+    void open_needed_sites();
 
     int nodes_;
     int hubs_;

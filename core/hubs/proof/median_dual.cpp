@@ -161,22 +161,29 @@ std::vector<double> MedianDual::ascend(const Choices& choices, const std::vector
     return ascent.log_shares();
 }
 
-double MedianDual::bound_and_reduce(Choices& choices, const std::vector<double>& costs,
-                                    double cutoff) const {
-    const int sites = choices.sites();
-    std::vector<double> worth(sites);
-    // A node that an open site serves at a profit has no use for a higher price.
+std::vector<double> MedianDual::useful_prices(const Choices& choices,
+                                              const std::vector<double>& costs) const {
     std::vector<double> price = price_;
     for (int node = 0; node < choices.nodes(); ++node) {
         double least = infinity;
         for (const int site : choices.sites_for(node)) {
-            const double cost = costs[node * sites + site];
+            const double cost = costs[node * choices.sites() + site];
             least = std::min(least, cost);
             price[node] = choices.is_open(site) ? std::min(price[node], cost) : price[node];
         }
-        price[node] = choices.site_of(node) < 0 || !choices.is_alive(choices.site_of(node))
-                          ? std::max(price[node], least)
-                          : price[node];
+        if (choices.site_of(node) < 0 || !choices.is_alive(choices.site_of(node))) {
+            price[node] = std::max(price[node], least);
+        }
+    }
+    return price;
+}
+
+double MedianDual::bound_and_reduce(Choices& choices, const std::vector<double>& costs,
+                                    double cutoff) const {
+    const int sites = choices.sites();
+    const std::vector<double> price = useful_prices(choices, costs);
+    std::vector<double> worth(sites);
+    for (int node = 0; node < choices.nodes(); ++node) {
         for (const int site : choices.sites_for(node)) {
             const double reduced = costs[node * sites + site] - price[node];
             worth[site] += node == choices.node_of(site) ? reduced : std::min(0.0, reduced);

@@ -25,6 +25,11 @@ public:
 private:
     class Ascent;
 
+    /// A node that an open site serves at a profit has no use for a higher price, and one that
+    /// cannot be a hub none for a price below its least cost.
+    [[nodiscard]] std::vector<double> useful_prices(const Choices& choices,
+                                                    const std::vector<double>& costs) const;
+
     /// Of serving each node, and of a hub.
     std::vector<double> price_;
     double hub_price_ = 0;

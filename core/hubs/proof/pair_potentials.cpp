@@ -9,6 +9,18 @@
 namespace blockhub::detail {
 namespace {
 
+/// Moves `potential` half way to `most`, and adds it to `sum` with a weight.
+void average_and_add(double* potential, const double* most, int count, double weight, double* sum) {
+#pragma omp simd
+    for (int site = 0; site < count; ++site) {
+        potential[site] = (potential[site] + most[site]) / 2;
+        sum[site] += weight * potential[site];
+    }
+}
+
+}  // namespace
+namespace {
+
 /// Violations as small as rounding errors count as none; they are far below the proof's tolerance.
 bool obeys_triangle_inequality(const std::vector<double>& trips, int sites) {
     for (int from = 0; from < sites; ++from) {
@@ -124,14 +136,8 @@ std::vector<double> PairPotentials::tighten(const Choices& choices, const std::v
                           &room[(1 - end) * count]);
             }
             for (int end = 0; end < 2; ++end) {
-                double* potential = &values_[(2 * index + end) * count];
-                const double* most = &room[end * count];
-                double* sum = &sums[part][ends[end] * count];
-#pragma omp simd
-                for (int site = 0; site < count; ++site) {
-                    potential[site] = (potential[site] + most[site]) / 2;
-                    sum[site] += pair.weight * potential[site];
-                }
+                average_and_add(&values_[(2 * index + end) * count], &room[end * count], count,
+                                pair.weight, &sums[part][ends[end] * count]);
             }
         }
     });

@@ -38,7 +38,7 @@ PlantedModel small_planted(Random& random, bool twins) {
                 builder.add_column({"", own.below(19) - 9.0, 1.0 * lowest, lowest + 2.0, true});
             const int value = lowest + own.below(3);
             for (const int row : {2 * block, 2 * block + 1, 6, 7, 8}) {
-                const int coefficient = (1 + own.below(5)) * (own.below(3) == 0 ? -1 : 1);
+                const int coefficient = (1 + own.below(5)) * std::array{-1, 1, 1}.at(own.below(3));
                 builder.add(row, column, coefficient);
                 builder.model().rows[row].lower += coefficient * value;
             }
@@ -180,7 +180,7 @@ TEST_CASE("Bound: Stop and a killed worker keep a valid bound and leave no proce
     const test::ScratchFolder folder;
     const BoundRun killed = lagrangian_bound(
         model, structure, {.solver_program = folder.write_script("solver", "kill -KILL $$")});
-    CHECK(killed.failure != "");
+    CHECK_FALSE(killed.failure.empty());
     CHECK_FALSE(killed.converged);
     CHECK_FALSE(test::has_child_process());
 }

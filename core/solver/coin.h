@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "core/solver/messages.h"
+
+class ClpSimplex;
+
+// These solve in the calling process. Only the worker program links them.
+namespace blockhub::solver {
+
+/// A solution must be better by this much to count, so a proven bound is lower by as much.
+inline constexpr double cost_resolution = 1e-9;
+inline constexpr double integer_tolerance = 1e-7;
+
+/// Gets each better solution on the way.
+using OnIncumbent = std::function<void(std::vector<double>)>;
+
+Reply solve_with_cbc(const Request& request, const OnIncumbent& on_incumbent);
+
+/// The linear relaxation.
+Reply solve_with_clp(const Request& request);
+
+/// Depth-first branch and bound, whose nodes cost a fraction of CBC's. It either proves an optimum
+/// or answers `NodeLimit`, with no bound.
+Reply dive_with_clp(const Request& request, const OnIncumbent& on_incumbent);
+
+void load_into(ClpSimplex& lp, const Request& request);
+
+}  // namespace blockhub::solver
