@@ -9,7 +9,7 @@
 
 #include "app/brain/display_page.h"
 #include "app/hubs/hub_panel.h"
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "core/io/region_files.h"
 #include "core/io/write_file.h"
 #include "widgets/brain/connection_view.h"

@@ -1,6 +1,6 @@
 #include "app/brain/connectome_study.h"
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "core/io/region_files.h"
 #include "core/io/surface_file.h"
 

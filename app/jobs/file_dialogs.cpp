@@ -14,14 +14,6 @@ QFileDialog* make_dialog(QWidget* window, const FileQuestion& question) {
 
 }  // namespace
 
-std::filesystem::path to_path(const QString& file) {
-    return QFile::encodeName(file).toStdString();
-}
-
-QString from_path(const std::filesystem::path& path) {
-    return QFile::decodeName(path.c_str());
-}
-
 QMessageBox* make_question(QWidget* window, const QString& title, const QString& text) {
     auto* question = new QMessageBox(QMessageBox::NoIcon, title, {}, QMessageBox::Cancel, window);
     question->setAttribute(Qt::WA_DeleteOnClose);

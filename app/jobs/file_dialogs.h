@@ -5,15 +5,14 @@
 #include <functional>
 #include <vector>
 
+#include "app/jobs/paths.h"
+
 class QMessageBox;
 class QWidget;
 
 // The dialogs return at once, so that runs and playback go on behind them. `chosen` is called
 // later, and not at all if the user cancels.
 namespace blockhub {
-
-std::filesystem::path to_path(const QString& file);
-QString from_path(const std::filesystem::path& path);
 
 /// With plain text and a Cancel button. It deletes itself once it is answered.
 QMessageBox* make_question(QWidget* window, const QString& title, const QString& text);

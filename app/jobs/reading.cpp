@@ -3,7 +3,7 @@
 #include <QCryptographicHash>
 #include <algorithm>
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "core/hubs/layout.h"
 #include "core/io/structure_file.h"
 #include "core/io/surface_file.h"

@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 
 // Turns values into JSON and back. A struct takes part by a function `fields(visit, value)` that
 // calls `visit(key, member)` for each member, and an enum by `names_of(value)`.

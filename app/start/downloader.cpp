@@ -4,7 +4,7 @@
 #include <QNetworkAccessManager>
 #include <QNetworkReply>
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "core/io/write_file.h"
 
 namespace blockhub {

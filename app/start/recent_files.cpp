@@ -5,7 +5,7 @@
 #include <QJsonObject>
 #include <QSettings>
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "core/samples/samples.h"
 
 namespace blockhub {

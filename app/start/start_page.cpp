@@ -5,7 +5,7 @@
 #include <QPainter>
 #include <QPushButton>
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "app/start/sample_catalogue.h"
 #include "core/support/indices.h"
 #include "widgets/style/parts.h"

@@ -5,7 +5,7 @@
 #include <QComboBox>
 #include <QLabel>
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "app/structure/bound_page.h"
 #include "app/structure/bound_tool.h"
 #include "app/structure/candidates_page.h"

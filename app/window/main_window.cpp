@@ -16,7 +16,7 @@
 #include <algorithm>
 
 #include "app/brain/brain_workspace.h"
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "app/start/recent_files.h"
 #include "app/start/start_page.h"
 #include "app/structure/structure_workspace.h"

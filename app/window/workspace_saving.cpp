@@ -7,10 +7,10 @@
 #include <QSpinBox>
 #include <QTabWidget>
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "app/window/workspace.h"
 #include "widgets/canvas/canvas.h"
-#include "widgets/charts/step_chart.h"
+#include "widgets/charts/chart_view.h"
 #include "widgets/controls/timeline.h"
 
 namespace blockhub {
@@ -44,8 +44,9 @@ Figure Workspace::make_figure(FigureKind kind, bool transparent) {
         return figure_of(figure(), transparent);
     }
     QWidget* page = footer_pages_->currentWidget();
-    QWidget* inside = page->findChild<ChartView*>();
-    return figure_of(inside != nullptr ? *inside : *page, transparent);
+    auto* shown = qobject_cast<ChartView*>(page);
+    shown = shown != nullptr ? shown : page->findChild<ChartView*>();
+    return shown != nullptr ? shown->as_figure(transparent) : figure_of(*page, transparent);
 }
 
 SavedWork Workspace::work() const {

@@ -52,6 +52,8 @@ char separator_of(std::string_view line) {
 struct Dialect {
     char separator = ' ';
     bool decimal_comma = false;
+    /// Some number has a decimal comma, so 3.100 is three thousand one hundred.
+    bool points_group = false;
 };
 
 Dialect dialect_of(const FileContent& text) {
@@ -75,7 +77,12 @@ Dialect dialect_of(const FileContent& text) {
         votes.empty()
             ? ' '
             : std::ranges::max_element(votes, {}, &std::pair<const char, int>::second)->first;
-    return {separator, separator == ';' || (separator != ',' && !has_point)};
+    bool has_decimal_comma = false;
+    for (std::size_t at = 0; separator == ';' && !has_decimal_comma &&
+                             (at = text.bytes.find(',', at + 1)) != std::string::npos;) {
+        has_decimal_comma = is_digit_at(text.bytes, at - 1) && is_digit_at(text.bytes, at + 1);
+    }
+    return {separator, separator == ';' || (separator != ',' && !has_point), has_decimal_comma};
 }
 
 /// `word` without a separator that stands between groups of three digits. Empty if it stands
@@ -93,20 +100,38 @@ std::string without_grouping(std::string_view word, char grouping) {
     return plain;
 }
 
+/// Without the no-break spaces that some locales put between groups of digits.
+std::string without_group_spaces(std::string word) {
+    for (const std::string_view space : {"\u00A0", "\u202F"}) {
+        for (std::size_t at = 0; (at = word.find(space)) != std::string::npos;) {
+            word.erase(at, space.size() - 1)[at] = ' ';
+        }
+    }
+    return without_grouping(word, ' ');
+}
+
+/// For a cell that is no number as C writes them, or whose point may group thousands.
+std::optional<double> parse_local_number(std::string_view cell, const Dialect& dialect) {
+    const std::string word = without_group_spaces(std::string(cell));
+    std::string respelled = without_grouping(word, dialect.decimal_comma ? '.' : ',');
+    if (respelled.empty() && dialect.separator == ',') {
+        respelled = word;
+    }
+    std::ranges::replace(respelled, ',', '.');
+    return parse_number(respelled);
+}
+
 void add_cell(GridRow& row, std::string_view cell, const Dialect& dialect) {
     cell = trim(cell);
     // Fortran's D exponent would turn a label such as 3d4 into a number.
-    std::optional<double> value = cell.find_first_of("dD") == std::string_view::npos ||
-                                          cell.find('.') != std::string_view::npos
+    const bool has_point = cell.find('.') != std::string_view::npos;
+    std::optional<double> value = has_point || cell.find_first_of("dD") == std::string_view::npos
                                       ? parse_number(cell)
                                       : std::nullopt;
-    if (!value && cell.find(',') != std::string_view::npos) {
-        std::string respelled = without_grouping(cell, dialect.decimal_comma ? '.' : ',');
-        if (respelled.empty() && dialect.separator == ',') {
-            respelled = cell;
-        }
-        std::ranges::replace(respelled, ',', '.');
-        value = parse_number(respelled);
+    if ((has_point && dialect.points_group) ||
+        (!value && cell.find_first_of(",\xC2\xE2") != std::string_view::npos)) {
+        const std::optional<double> local = parse_local_number(cell, dialect);
+        value = local ? local : value;
     }
     if (value && std::isfinite(*value)) {
         row.add_number(*value);

@@ -44,14 +44,31 @@ std::vector<std::string> modules_in_table(const detail::Grid& grid, int regions)
         }
         return names;
     }
-    const int headers = size_of(grid.rows) == regions + 1 && grid.rows[0].numbers() == 0 ? 1 : 0;
-    int column = -1;
-    for (int cell = 0; headers > 0 && cell < grid.rows[0].width(); ++cell) {
-        const std::string heading = lower_case(grid.rows[0].text(cell));
-        column = heading.starts_with("module") || heading.starts_with("communit") ? cell : column;
+    // Titles, headings and units come first, and do not end in a number.
+    int headers = 0;
+    while (headers < std::min(size_of(grid.rows) - regions, 5) &&
+           !grid.rows[headers].is_number(grid.rows[headers].width() - 1)) {
+        ++headers;
     }
-    for (const detail::GridRow& row : std::span(grid.rows).subspan(headers)) {
-        names.push_back(row.text(column < 0 ? row.width() - 1 : column));
+    int column = -1;
+    for (const detail::GridRow& header : std::span(grid.rows).first(headers)) {
+        for (int cell = 0; cell < header.width(); ++cell) {
+            const std::string heading = lower_case(header.text(cell));
+            column =
+                heading.starts_with("module") || heading.starts_with("communit") ? cell : column;
+        }
+    }
+    const auto body = std::span(grid.rows).subspan(headers);
+    const auto cell_of = [&](const detail::GridRow& row) {
+        return column < 0 ? row.width() - 1 : column;
+    };
+    const auto numbers = std::ranges::count_if(
+        body, [&](const detail::GridRow& row) { return row.is_number(cell_of(row)); });
+    for (const detail::GridRow& row : body) {
+        if (2 * numbers > size_of(body) && !row.is_blank(cell_of(row))) {
+            static_cast<void>(grid.number(row, cell_of(row), "the module"));
+        }
+        names.push_back(row.text(cell_of(row)));
     }
     return names;
 }

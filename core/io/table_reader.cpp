@@ -56,6 +56,59 @@ void take_headings(Table& table, const GridRow& header) {
     table.headings = std::move(headings);
 }
 
+bool is_headed_as_nodes(const Table& table) {
+    return table.column({"x", "latitude", "lat"}) >= 0 &&
+           table.column({"y", "longitude", "lon", "long", "lng"}) >= 0;
+}
+
+bool is_headed_as_pairs(const Table& table) {
+    return table.column({"from", "origin", "source"}) >= 0 &&
+           table.column({"to", "destination", "target"}) >= 0;
+}
+
+/// Whether `row` would be like `sound`, but for a NaN or a spreadsheet's error in place of a
+/// number.
+bool is_spoilt_row(const GridRow& row, const GridRow& sound) {
+    for (int cell = 0; cell < sound.width() && row.numbers() + 1 == sound.numbers(); ++cell) {
+        if (sound.is_number(cell) && !row.is_number(cell)) {
+            const std::string text = lower_case(row.text(cell));
+            return parse_number(text) || text == "n/a" || text == "na" ||
+                   (text.size() > 3 && text.starts_with('#'));
+        }
+    }
+    return false;
+}
+
+bool is_units_row(const GridRow& row) {
+    const std::string first = lower_case(row.text(0));
+    return row.numbers() == 0 &&
+           (first.empty() || first.starts_with("unit") || first.find_first_of("([-") == 0);
+}
+
+/// The table whose first row of sound values is `first`. Rows before it whose values are faulty
+/// belong to it too, so that they are reported and not taken for titles.
+Table table_around(const Grid& grid, int first) {
+    const std::span rows(grid.rows);
+    const int width = rows[first].width();
+    for (int header = first - 2; header >= std::max(0, first - 1000); --header) {
+        Table table{.grid = grid, .width = width};
+        take_headings(table, rows[header]);
+        if (is_headed_as_nodes(table) || is_headed_as_pairs(table)) {
+            table.body = rows.subspan(header + (is_units_row(rows[header + 1]) ? 2 : 1));
+            return table;
+        }
+    }
+    const GridRow& sound = rows[first];
+    while (first > 0 && is_spoilt_row(rows[first - 1], sound)) {
+        --first;
+    }
+    Table table{.grid = grid, .body = rows.subspan(first), .width = width};
+    if (first > 0 && rows[first - 1].texts() > 0) {
+        take_headings(table, rows[first - 1]);
+    }
+    return table;
+}
+
 }  // namespace
 
 int Table::column(std::initializer_list<std::string_view> names) const {
@@ -97,20 +150,15 @@ bool read_table(const Grid& grid, const std::string& name, Purpose purpose, File
     if (first >= size_of(grid.rows)) {
         return false;
     }
-    Table table{.grid = grid,
-                .body = std::span(grid.rows).subspan(first),
-                .width = grid.rows[first].width()};
-    if (first > 0 && grid.rows[first - 1].texts() > 0) {
-        take_headings(table, grid.rows[first - 1]);
+    Table table = table_around(grid, first);
+    if ((is_headed_as_nodes(table) || is_headed_as_pairs(table)) && table.body.size() > 1 &&
+        lower_case(table.body.back().text(0)) == "total") {
+        table.body = table.body.first(table.body.size() - 1);
     }
-    const bool headed_as_nodes = table.column({"x", "latitude", "lat"}) >= 0 &&
-                                 table.column({"y", "longitude", "lon", "long", "lng"}) >= 0;
-    if (purpose == Purpose::Nodes || (headed_as_nodes && purpose == Purpose::Anything)) {
+    if (purpose == Purpose::Nodes || (is_headed_as_nodes(table) && purpose == Purpose::Anything)) {
         return read_node_table(table, name, parts);
     }
-    const bool headed_as_pairs = table.column({"from", "origin", "source"}) >= 0 &&
-                                 table.column({"to", "destination", "target"}) >= 0;
-    if ((!headed_as_pairs && read_matrices(table, name, false, parts)) ||
+    if ((!is_headed_as_pairs(table) && read_matrices(table, name, false, parts)) ||
         read_pair_list(table, name, parts)) {
         return true;
     }

@@ -4,7 +4,7 @@
 #include <QTest>
 
 #include "app/hubs/network_workspace.h"
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "tests/support/catch_qt.h"
 #include "tests/support/models.h"
 #include "tests/support/window_driver.h"

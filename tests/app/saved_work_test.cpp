@@ -3,7 +3,7 @@
 #include <QLabel>
 
 #include "app/brain/brain_workspace.h"
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "app/structure/bound_tool.h"
 #include "app/structure/structure_workspace.h"
 #include "tests/support/catch_qt.h"

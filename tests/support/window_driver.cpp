@@ -12,7 +12,7 @@
 #include <QTableView>
 #include <QTest>
 
-#include "app/jobs/file_dialogs.h"
+#include "app/jobs/paths.h"
 #include "app/window/workspace.h"
 #include "widgets/brain/brain_view.h"
 #include "widgets/canvas/canvas.h"

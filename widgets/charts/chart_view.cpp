@@ -30,7 +30,7 @@ ChartView::ChartView(QValueAxis* x_axis, QWidget* parent)
     // Qt's legend cannot show shading or marks.
     chart()->legend()->hide();
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setMargins({0, 4, legend_width, 0});
+    chart()->setMargins({4, 4, legend_width, 0});
     chart()->addAxis(x_axis_, Qt::AlignBottom);
     chart()->addAxis(y_axis_, Qt::AlignLeft);
     x_axis_->setGridLineVisible(false);
@@ -47,17 +47,33 @@ QPointF ChartView::position_of(const QPointF& point) const {
             plot.bottom() - share(y_axis_, point.y()) * plot.height()};
 }
 
+Figure ChartView::as_figure(bool transparent) {
+    const QSize figure_size(720, 340);
+    return {figure_size, [=, this](QPainter& painter) {
+                const auto lay_out = [this](const QSize& size) {
+                    resize(size);
+                    chart()->layout()->activate();
+                };
+                const QSize on_screen = size();
+                lay_out(figure_size);
+                figure_of(*this, transparent).paint(painter);
+                lay_out(on_screen);
+            }};
+}
+
 void ChartView::fit_axis(QValueAxis& axis, double low, double high, int ticks) {
     const double size = std::max(std::abs(low), std::abs(high));
     const double margin = size > 0 ? std::max(0.08 * (high - low), 0.002 * size) : 1;
     const double interval = round_up_nicely((high - low + 2 * margin) / ticks);
     // Qt draws a tick for every interval from the anchor on, so these must never be out of step.
     axis.setTickType(QValueAxis::TicksFixed);
-    axis.setRange(low - margin, high + margin);
+    axis.setRange(low - margin, high + 2 * margin);
     axis.setTickAnchor(std::ceil((low - margin) / interval) * interval + 0.0);
     axis.setTickInterval(interval);
     axis.setTickType(QValueAxis::TicksDynamic);
     axis.setLabelFormat(size >= 1e7 ? "%.5g" : "%.7g");
+    // It places the ticks anew only when the range changes, so that comes last.
+    axis.setRange(low - margin, high + margin);
 }
 
 void ChartView::add_series(QAbstractSeries* series) {

@@ -3,6 +3,8 @@
 #include <QChartView>
 #include <functional>
 
+#include "widgets/figures/figure.h"
+
 class QAbstractAxis;
 class QValueAxis;
 
@@ -14,6 +16,8 @@ class ChartView : public QChartView {
 public:
     /// Where a point of the data is drawn, in the viewport.
     [[nodiscard]] QPointF position_of(const QPointF& point) const;
+    /// Taller than on screen, where it is only a strip.
+    [[nodiscard]] Figure as_figure(bool transparent);
 
 protected:
     static constexpr int legend_width = 128;

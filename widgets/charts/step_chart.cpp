@@ -110,13 +110,15 @@ void StepChart::drawForeground(QPainter* painter, const QRectF& /*area*/) {
     if (content_.steps == 0) {
         return;
     }
-    const QRectF plot = chart()->plotArea();
-    const double x = x_of(playhead_);
-    painter->setPen(QPen(theme().accent, 1.5));
-    painter->setBrush(theme().accent);
-    painter->drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
-    painter->drawPolygon(
-        QPolygonF{{x - 4, plot.top() - 3}, {x + 4, plot.top() - 3}, {x, plot.top() + 2}});
+    if (!is_painting_figure()) {
+        const QRectF plot = chart()->plotArea();
+        const double x = x_of(playhead_);
+        painter->setPen(QPen(theme().accent, 1.5));
+        painter->setBrush(theme().accent);
+        painter->drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
+        painter->drawPolygon(
+            QPolygonF{{x - 4, plot.top() - 3}, {x + 4, plot.top() - 3}, {x, plot.top() + 2}});
+    }
     if (content_.best) {
         draw_best_mark(*painter, position_of(*content_.best));
     }
@@ -124,6 +126,11 @@ void StepChart::drawForeground(QPainter* painter, const QRectF& /*area*/) {
 }
 
 void StepChart::draw_legend(QPainter& painter) const {
+    if (content_.step_names.isEmpty()) {
+        painter.setFont(x_axis().labelsFont());
+        painter.setPen(theme().muted);
+        painter.drawText(chart()->plotArea().bottomRight() + QPointF(14, 17), tr("Step"));
+    }
     int line = 0;
     for (const Curve& curve : content_.curves) {
         const QPointF symbol = legend_entry(painter, line++, curve.name);

@@ -76,6 +76,26 @@ TEST_CASE("Layouts: flows beside a table of nodes read the same however they wer
     CHECK(instance.network.distances(index("Cc"), index("Bb")) == Approx(5));
 }
 
+TEST_CASE("Layouts: a faulty first row is reported, and not taken for a title") {
+    const auto [first_rows, message] = GENERATE(table<std::string, std::string>(
+        {{"from,to,flow\nAa,Bb,NaN\n", "line 2: the value \"NaN\""},
+         {"from,to,flow\nAa,Bb,about 5\n", "line 2: the value \"about 5\""},
+         {"from,to,flow\nAa,Bb,\n", "line 2: the value in column 3 is missing"},
+         {"Aa,Bb,#DIV/0!\n", "line 1: the value \"#DIV/0!\""}}));
+    CHECK_THROWS_WITH(read_instance({"od", first_rows + "Bb,Aa,1\nAa,Cc,2\nCc,Aa,3\n"},
+                                    {.needs_distances = false}),
+                      Catch::Contains(message));
+}
+
+TEST_CASE("Layouts: grouped digits, a row of units and a row of totals do not change the flows") {
+    const std::string text =
+        GENERATE("from;to;flow\na;b;1.200,5\nb;a;3.100\n",
+                 "from;to;flow\na;b;1\u00A0200,5\nb;a;3\u202F100\n",
+                 "from,to,flow\n,,t/day\na,b,\"1,200.5\"\nb,a,3100\nTotal,,4300.5\n");
+    CHECK(std::get<NetworkInstance>(read_instance({"od", text}, {.needs_distances = false}))
+              .network.flows.sum() == 4300.5);
+}
+
 TEST_CASE("Layouts: two matrices that look alike raise a question, which an option settles") {
     const std::string text = distance_rows + "0 6 8\n6 0 9\n8 9 0\n";
     std::vector<AmbiguousLayout::Question> questions;
