@@ -31,7 +31,9 @@ public:
     MpsParser(const FileContent& text, Format format, const std::stop_token& stop)
         : lines_(text, stop), format_(format) {
         // Room that stays unused is never touched, and so costs nothing.
-        builder_.reserve(std::min<std::size_t>(text.bytes.size() / 24, 1U << 24U));
+        const std::size_t coefficients = std::min<std::size_t>(text.bytes.size() / 24, 1U << 24U);
+        builder_.reserve(coefficients);
+        reserve_large(row_limits_, coefficients / 4);
         if (!text.guessed_encoding.empty()) {
             model().notes.push_back(guessed_encoding_note(text));
         }
@@ -251,10 +253,9 @@ private:
             lines_.fail(fmt::format("the bound type {} is not known", in_quotes(fields_[0])));
         }
         // The set name may be missing, and types that need no value may have one all the same.
-        const bool ends_with_column = column_index_.contains(fields_.back());
-        const bool has_value =
-            fields_.size() == 4 || (fields_.size() == 3 && parse_number(fields_[2]) &&
-                                    (mps::needs_value(*type) || !ends_with_column));
+        const bool has_value = fields_.size() == 4 ||
+                               (fields_.size() == 3 && parse_number(fields_[2]) &&
+                                (mps::needs_value(*type) || !column_index_.contains(fields_[2])));
         const std::size_t column_field = fields_.size() - (has_value ? 2 : 1);
         if (!has_value && mps::needs_value(*type)) {
             lines_.fail(fmt::format("the bound type {} needs a value", in_quotes(fields_[0])));

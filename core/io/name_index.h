@@ -55,8 +55,13 @@ private:
         std::uint32_t entry = 0;
     };
 
+    /// Names that differ in the last letter alone get neighbouring slots, so that a numbered series
+    /// misses the cache once in ten.
     static std::uint32_t hash_of(std::string_view name) {
-        return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
+        return name.empty() ? 0
+                            : static_cast<std::uint32_t>(
+                                  std::hash<std::string_view>()(name.substr(0, name.size() - 1)) +
+                                  name.back());
     }
 
     [[nodiscard]] std::size_t place_of(std::string_view name, std::uint32_t hash) const {

@@ -101,6 +101,11 @@ void split_words(std::string_view line, std::vector<std::string_view>& words) {
 }
 
 std::optional<double> parse_number(std::string_view word) {
+    // Most coefficients of a large model are one digit.
+    if ((word.size() == 1 || (word.size() == 2 && word[0] == '-')) && word.back() >= '1' &&
+        word.back() <= '9') {
+        return word.size() == 1 ? word[0] - '0' : '0' - word[1];
+    }
     if (word.starts_with('+') && !word.starts_with("+-")) {
         word.remove_prefix(1);
     }

@@ -159,7 +159,7 @@ double slowest_stop(test::WindowDriver& driver, const OpenRequest& request) {
         QTest::qWait(milliseconds);
         const Stopwatch since_click;
         driver.click_button("Stop");
-        wait_until([&] { return !driver.window->busy(); });
+        wait_until([&] { return driver.window->current_workspace()->running_job() == nullptr; });
         slowest = std::max(slowest, since_click.seconds());
     }
     return slowest;
