@@ -172,8 +172,7 @@ void NetworkWorkspace::replace_instance(std::shared_ptr<const NetworkInstance> i
 }
 
 void NetworkWorkspace::run() {
-    state_.settings = parameters_->settings();
-    solve(true);
+    change_parameters(true);
 }
 
 void NetworkWorkspace::solve(bool afresh, const QString& change) {

@@ -36,8 +36,7 @@ void NetworkWorkspace::change_parameters(bool afresh) {
         solve(afresh);
     };
     // Solving again would lose the nodes that were moved by hand.
-    state_.run.stages.back().kind == StageKind::Edit ? change(tr("Change a parameter"), apply)
-                                                     : apply();
+    state_.run.stages.back().kind == StageKind::Edit ? change(tr("Solve again"), apply) : apply();
 }
 
 void NetworkWorkspace::restrict_node(bool pin) {

@@ -70,6 +70,9 @@ void WindowActions::add_edit_menu(QMenu& menu) {
     redo->setIcon(themed_icon("redo"));
     undo->setIconText(tr("Undo"));
     redo->setIconText(tr("Redo"));
+    // Otherwise the tips would hold names from files, and Qt would take those for markup.
+    undo->setToolTip(tr("Undo (Ctrl+Z)"));
+    redo->setToolTip(tr("Redo (Ctrl+Shift+Z)"));
     menu.addActions({undo, redo});
     menu.addSeparator();
     copy_picture = add_command(menu, tr("&Copy Picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C);

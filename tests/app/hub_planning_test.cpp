@@ -60,6 +60,10 @@ TEST_CASE_METHOD(MapWindow, "Window: a node can be dragged, pinned and forbidden
     CHECK(best().solution.hub_of(node) == other_hub);
     CHECK(
         find<QLabel>("Remark").text().contains(format_amount(best().objective - start.objective)));
+    click_button("Run");
+    settle();
+    click_button("Undo");
+    CHECK(best().solution.hub_of(node) == other_hub);
     click_button("Undo");
     CHECK(best().solution == start.solution);
 

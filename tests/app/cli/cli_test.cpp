@@ -158,6 +158,37 @@ TEST_CASE("Command line: bad input exits with 1 and bad usage with 2") {
     CHECK_THAT(result.errors, Contains(message));
 }
 
+TEST_CASE("Command line: compression is told by content, in any locale") {
+    const std::string tool = GENERATE("gzip", "bzip2", "xz");
+    const test::ScratchFolder folder;
+    REQUIRE(run_in(folder,
+                   tool + " < " COINUTILS_SAMPLES "/p0548.mps > модель && head -c 900 модель > cut")
+                .status == 0);
+    CHECK(json_of(folder, "info модель")["nonzeros"] == 1711);
+    CHECK(run_in(folder, "LC_ALL=C blockhub-cli info модель").output ==
+          run_in(folder, "LC_ALL=de_DE.UTF-8 blockhub-cli info модель").output);
+    const test::ProgramResult cut = run_in(folder, "blockhub-cli info cut");
+    CHECK(cut.status == 1);
+    CHECK_THAT(cut.errors, Contains("cut short"));
+}
+
+TEST_CASE("Command line: a write that runs out of room, or is killed, leaves the old file whole") {
+    const std::string on_signal = GENERATE("trap '' XFSZ; ", "");
+    const test::ScratchFolder folder;
+    const auto old = folder.write("out.mps", "the old content");
+    CHECK(run_in(folder, "(" + on_signal +
+                             "ulimit -f 4; blockhub-cli detect sample:blocks --output out.mps)")
+              .status != 0);
+    CHECK(test::content_of(old) == "the old content");
+}
+
+TEST_CASE("Command line: a file beyond the size limit is refused unread") {
+    const test::ScratchFolder folder;
+    std::filesystem::resize_file(folder.write("huge.mps", "NAME"), 3'000'000'000);
+    CHECK_THAT(run_in(folder, "blockhub-cli info huge.mps").errors,
+               Contains("huge.mps") && Contains("limit"));
+}
+
 TEST_CASE("Command line: Ctrl-C prints the best result so far") {
     const test::ScratchFolder folder;
     // A stand-in solver that presses Ctrl-C once it has been started, and never answers.

@@ -8,6 +8,7 @@
 #include "core/structure/remove_step.h"
 #include "core/support/random.h"
 #include "tests/support/igraph_oracle.h"
+#include "tests/support/models.h"
 
 namespace blockhub {
 namespace {
@@ -91,6 +92,22 @@ TEST_CASE("Structure: fast-greedy reaches the modularity of igraph's") {
         lead += oracle.modularity() - theirs;
     }
     CHECK(lead / trials == Approx(0).margin(0.004));
+}
+
+TEST_CASE("Structure: permuting rows and columns keeps the scores") {
+    Random random(GENERATE(range(1, 11)));
+    const Model model = test::random_model(30, 70, 3, random.below(1000));
+    const std::vector<int> rows = random.permutation(30);
+    std::vector<bool> border(30);
+    std::vector<bool> permuted_border(30);
+    for (int place = 0; place < 30; ++place) {
+        border[rows[place]] = permuted_border[place] = random.below(3) == 0;
+    }
+    const Structure plain = structure_from_border(model.matrix, border);
+    const Structure permuted = structure_from_border(
+        submodel(model, rows, random.permutation(70)).matrix, permuted_border);
+    CHECK(permuted.quality.goodness(5) == Approx(plain.quality.goodness(5)));
+    CHECK(max_white(permuted) == Approx(max_white(plain)));
 }
 
 TEST_CASE("Structure: REMOVE takes all rows of the highest noise") {
