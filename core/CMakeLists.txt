@@ -56,6 +56,7 @@ add_library(blockhub_core STATIC
     io/mat_reader.cpp
     io/matrix_table.cpp
     io/mps_bounds.cpp
+    io/mps_columns.cpp
     io/mps_fields.cpp
     io/mps_reader.cpp
     io/mps_writer.cpp

@@ -10,6 +10,7 @@
 #include "core/io/file_error.h"
 #include "core/io/limits.h"
 #include "core/io/mps_bounds.h"
+#include "core/io/mps_columns.h"
 #include "core/io/mps_fields.h"
 #include "core/io/name_index.h"
 #include "core/io/text.h"
@@ -40,23 +41,50 @@ public:
     }
 
     Model parse() && {
+        while (section_ != Section::End && section_ != Section::Columns) {
+            read_line();
+        }
+        if (section_ == Section::Columns && format_ == Format::Free) {
+            detail::scan_columns(lines_.rest(), row_index_,
+                                 [this](const auto& lines) { return take(lines); });
+        }
         while (section_ != Section::End) {
-            if (!lines_.next()) {
-                lines_.fail("the file ends without ENDATA, so it may be cut short");
-            }
-            if (lines_.line().front() == '*') {
-                continue;
-            }
-            split_words(lines_.line(), fields_);
-            if (!read_header()) {
-                read_data();
-            }
+            read_line();
         }
         return finish();
     }
 
 private:
     Model& model() { return builder_.model(); }
+
+    void read_line() {
+        if (!lines_.next()) {
+            lines_.fail("the file ends without ENDATA, so it may be cut short");
+        }
+        if (lines_.line().front() != '*') {
+            split_words(lines_.line(), fields_);
+            if (!read_header()) {
+                read_data();
+            }
+        }
+    }
+
+    /// False once COLUMNS has ended.
+    bool take(const detail::ColumnLines& lines) {
+        if (lines.column.empty() && !trim(lines_.rest().substr(0, lines.bytes)).empty()) {
+            read_line();
+            return section_ == Section::Columns;
+        }
+        lines_.skip(lines.lines, lines.bytes);
+        if (!lines.column.empty()) {
+            const int column = declare_column(lines.column);
+            for (const auto& [row, value] : lines.entries) {
+                add_coefficient(row, column, value);
+            }
+            check_nonzeros(lines_.file(), lines_.line_number(), builder_.coefficients_given());
+        }
+        return true;
+    }
 
     /// Free MPS may start data in the first column too, even with a set that is named RHS.
     bool read_header() {
@@ -198,12 +226,16 @@ private:
         const int column = declare_column(fields_[0]);
         for (std::size_t pair = 1; pair < fields_.size(); pair += 2) {
             const int row = row_named(fields_[pair]);
-            const double value = lines_.finite_number(fields_[pair + 1], "the coefficient");
-            if (row == objective_row) {
-                model().columns[column].cost += value;
-            } else if (row != unused_row && value != 0) {
-                builder_.add(row, column, value);
-            }
+            add_coefficient(row, column,
+                            lines_.finite_number(fields_[pair + 1], "the coefficient"));
+        }
+    }
+
+    void add_coefficient(int row, int column, double value) {
+        if (row == objective_row) {
+            model().columns[column].cost += value;
+        } else if (row != unused_row && value != 0) {
+            builder_.add(row, column, value);
         }
     }
 

@@ -11,22 +11,28 @@
 namespace blockhub::detail {
 
 /// From names, which must outlive it, to numbers. A reader asks it once for every coefficient, and
-/// std::unordered_map would take most of its time.
-class NameIndex {
+/// std::unordered_map would take most of its time. The alignment keeps it off the cache lines that
+/// other threads write.
+class alignas(64) NameIndex {
 public:
     [[nodiscard]] bool empty() const { return entries_.empty(); }
     [[nodiscard]] bool contains(std::string_view name) const { return find(name).has_value(); }
 
     [[nodiscard]] std::optional<int> find(std::string_view name) const {
+        return find(name, latest_);
+    }
+
+    /// For use on several threads, each with a `latest` of its own that starts at 0.
+    [[nodiscard]] std::optional<int> find(std::string_view name, std::size_t& latest) const {
         // Files often name things in the order in which they declared them.
-        if (latest_ + 1 < entries_.size() && entries_[latest_ + 1].name == name) {
-            return entries_[++latest_].number;
+        if (latest + 1 < entries_.size() && entries_[latest + 1].name == name) {
+            return entries_[++latest].number;
         }
         const Slot& slot = slots_[place_of(name, hash_of(name))];
         if (slot.entry == 0) {
             return std::nullopt;
         }
-        return entries_[latest_ = slot.entry - 1].number;
+        return entries_[latest = slot.entry - 1].number;
     }
 
     /// Returns the number that the name has, and whether it is new.

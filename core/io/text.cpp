@@ -174,6 +174,18 @@ bool LineReader::next() {
     return false;
 }
 
+std::string_view LineReader::rest() const {
+    return std::string_view(text_.bytes).substr(std::min(position_, text_.bytes.size()));
+}
+
+void LineReader::skip(int lines, std::size_t bytes) {
+    if (stop_.stop_requested()) {
+        throw ReadingStopped();
+    }
+    line_number_ += lines;
+    position_ += bytes;
+}
+
 void LineReader::fail(const std::string& cause) const {
     throw FileError(text_.name, line_number_, cause);
 }

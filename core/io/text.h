@@ -44,6 +44,11 @@ public:
 
     /// Moves to the next line that is not blank; false at the end. Throws ReadingStopped.
     bool next();
+    /// The text after the current line.
+    [[nodiscard]] std::string_view rest() const;
+    /// Passes whole lines of `rest` that were read another way. Throws ReadingStopped.
+    void skip(int lines, std::size_t bytes);
+
     [[nodiscard]] std::string_view line() const { return line_; }
     /// Counts from 1.
     [[nodiscard]] int line_number() const { return line_number_; }

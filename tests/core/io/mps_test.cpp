@@ -162,6 +162,32 @@ TEST_CASE("MPS: errors give file, line and cause") {
                       Catch::StartsWith("demo.mps, " + message));
 }
 
+TEST_CASE("MPS: a COLUMNS section of megabytes keeps its order and its line numbers") {
+    constexpr int columns = 60'000;
+    std::string text = "NAME long\nROWS\n N cost\n L a\n G b\nCOLUMNS\n";
+    std::vector<SparseMatrix::Triplet> entries;
+    std::vector<Column> expected;
+    for (int column = 0; column < columns; ++column) {
+        const std::string name = "x" + std::to_string(column);
+        const bool integer = column % 1000 >= 500;
+        if (column % 500 == 0) {
+            text += integer ? " m 'MARKER' 'INTORG'\n\n" : "* plain\n m 'MARKER' 'INTEND'\n";
+        }
+        text += " " + name + std::string(column % 200, ' ') + " cost 2 b " + name.substr(1) + "\n";
+        text += " " + name + (column % 7 == 0 ? " a -1 $ remark\n" : " a -1\n");
+        entries.insert(entries.end(), {{0, column, -1}, {1, column, 1.0 * column}});
+        expected.push_back({name, 2, 0, integer ? 1 : infinity, integer});
+    }
+    const Model model = parse(text + "RHS\n rhs a 4\nENDATA");
+    CHECK((model.columns == expected));
+    CHECK((model.matrix == SparseMatrix(2, columns, entries)));
+    CHECK(model.rows[0].upper == 4);
+
+    const std::string line = std::to_string(std::ranges::count(text, '\n') + 1);
+    CHECK_THROWS_WITH(parse(text + " y a 1 c 1\nENDATA"), Contains("line " + line + ": the row"));
+    CHECK_THROWS_WITH(parse(text + " y a 1"), Contains("line " + line + ": the file ends"));
+}
+
 TEST_CASE("MPS: gzip is recognised by content, and damage is reported") {
     const test::ScratchFolder folder;
     gzFile packed = gzopen((folder / "модель.bin").c_str(), "wb");
