@@ -43,7 +43,7 @@ public:
         rate_neighbours(vertex);
         int best = -1;
         float best_value = 0;
-        for (const int cluster : rated_) {
+        for (const auto& [cluster, weight] : votes()) {
             if (const float value = rating_[cluster] * appeal_[cluster]; value > best_value) {
                 best = cluster;
                 best_value = value;
@@ -68,8 +68,10 @@ private:
                            static_cast<float>(random_.between(0.95, 1));
     }
 
+    /// Three short loops, so that the cache misses of each overlap.
     void rate_neighbours(int vertex) {
-        rated_.clear();
+        views_.clear();
+        std::size_t pins_seen = 0;
         for (const int net : graph_.nets_of[vertex]) {
             std::span<const int> pins = graph_.pins[net];
             const float weight =
@@ -77,15 +79,27 @@ private:
             if (size_of(pins) > pins_in_view) {
                 pins = pins.subspan(random_.below(size_of(pins) - pins_in_view + 1), pins_in_view);
             }
+            __builtin_prefetch(pins.data());
+            views_.emplace_back(pins, weight);
+            pins_seen += pins.size();
+        }
+        votes_.resize(std::max(votes_.size(), pins_seen));
+        const int within = within_[vertex];
+        vote_count_ = 0;
+        for (const auto& [pins, weight] : views_) {
             for (const int pin : pins) {
-                if (pin != vertex && within_[pin] == within_[vertex]) {
-                    if (rating_[cluster_[pin]] == 0) {
-                        rated_.push_back(cluster_[pin]);
-                    }
-                    rating_[cluster_[pin]] += weight;
-                }
+                votes_[vote_count_] = {cluster_[pin], weight};
+                vote_count_ +=
+                    static_cast<int>(pin != vertex) & static_cast<int>(within_[pin] == within);
             }
         }
+        for (const auto& [cluster, weight] : votes()) {
+            rating_[cluster] += weight;
+        }
+    }
+
+    [[nodiscard]] std::span<const std::pair<int, float>> votes() const {
+        return {votes_.data(), vote_count_};
     }
 
     const Hypergraph& graph_;
@@ -98,7 +112,10 @@ private:
     std::vector<float> mass_;
     std::vector<float> appeal_;
     std::vector<float> rating_;
-    std::vector<int> rated_;
+    /// Of the vertex being visited: the pins that it sees of each net, and what each one weighs.
+    std::vector<std::pair<std::span<const int>, float>> views_;
+    std::vector<std::pair<int, float>> votes_;
+    std::size_t vote_count_ = 0;
 };
 
 }  // namespace
