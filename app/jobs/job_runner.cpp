@@ -1,5 +1,7 @@
 #include "app/jobs/job_runner.h"
 
+#include <sys/resource.h>
+
 #include <mutex>
 #include <thread>
 #include <utility>
@@ -44,6 +46,9 @@ void JobRunner::start(Work work) {
     current_ = std::make_unique<Job>();
     current_->thread = std::jthread([this, job = current_.get(),
                                      task = std::move(work)](const std::stop_token& token) {
+        // Jobs fill every core, and the window must not queue behind them. On Linux this sets the
+        // calling thread, and what it starts.
+        setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 5);
         try {
             job->post(
                 {task(token, [job](Update update) { job->post({std::move(update)}); }), true});
