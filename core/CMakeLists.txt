@@ -114,6 +114,7 @@ add_library(blockhub_core STATIC
     structure/search/hypergraph.cpp
     structure/search/louvain.cpp
     structure/search/multilevel.cpp
+    structure/search/removal_orders.cpp
     structure/search/row_moves.cpp
     structure/search/sources.cpp
     structure/step_effect.cpp

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/structure/search/articulation.h"
 #include "core/support/hashing.h"
 
 namespace blockhub::detail {
@@ -62,19 +61,6 @@ bool merge_pass(Border& border, GrowingBlocks& blocks, double price) {
     return returned;
 }
 
-/// The nets outside the border whose removal raises Q, by how much it does.
-std::vector<int> nets_worth_removing(const Hypergraph& graph, const ScoredBorder& border) {
-    const std::vector<double> q = q_without_each_net(graph, border.nets, border.sums);
-    std::vector<int> nets;
-    for (int net = 0; net < size_of(q); ++net) {
-        if (q[net] > border.sums.q()) {
-            nets.push_back(net);
-        }
-    }
-    std::ranges::stable_sort(nets, std::greater{}, [&](int net) { return q[net]; });
-    return nets;
-}
-
 }  // namespace
 
 ScoredBorder scored(const Hypergraph& graph, Border border) {
@@ -131,11 +117,11 @@ ScoredBorder merge_greedily(const Hypergraph& graph, Border border, double price
     return {std::move(border), blocks.sums()};
 }
 
-ScoredBorder polish(const Hypergraph& graph, Border border, double price, int rounds,
-                    const RunLimit& limit) {
+ScoredBorder polish(const Hypergraph& graph, const RemovalOrders& orders, Border border,
+                    double price, int rounds, const RunLimit& limit) {
     ScoredBorder best = merge_greedily(graph, std::move(border), price, limit);
     for (int round = 0; round < rounds && !limit.reached(); ++round) {
-        auto grown = best_prefixes(graph, best.nets, nets_worth_removing(graph, best), {&price, 1});
+        auto grown = best_prefixes(graph, best.nets, orders.of(best.nets, best.sums), {&price, 1});
         if (grown.front().sums.score(price) <= best.sums.score(price) + least_gain) {
             break;
         }

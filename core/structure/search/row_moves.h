@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/structure/search/growing_blocks.h"
+#include "core/structure/search/removal_orders.h"
 #include "core/support/run_limit.h"
 
 // Moves of rows into and out of the border, scored exactly. A `price` is λ/m.
@@ -27,7 +27,7 @@ ScoredBorder merge_greedily(const Hypergraph& graph, Border border, double price
 
 /// Alternates `merge_greedily` with removing the nets that gain most, until neither helps or for
 /// `rounds` rounds. The result is never worse than `border`.
-ScoredBorder polish(const Hypergraph& graph, Border border, double price, int rounds,
-                    const RunLimit& limit);
+ScoredBorder polish(const Hypergraph& graph, const RemovalOrders& orders, Border border,
+                    double price, int rounds, const RunLimit& limit);
 
 }  // namespace blockhub::detail

@@ -32,7 +32,8 @@ Trail with_row_moves(const Sources& sources, Finding start) {
         const double price = price_of(graph, lambda);
         ScoredBorder merged =
             merge_greedily(graph, trail.front().border.nets, price, sources.limit);
-        ScoredBorder polished = polish(graph, merged.nets, price, polish_rounds, sources.limit);
+        ScoredBorder polished =
+            polish(graph, sources.orders, merged.nets, price, polish_rounds, sources.limit);
         trail.push_back({StepKind::Merge, for_lambda("Greedy", lambda), std::move(merged)});
         trail.push_back({StepKind::Refine, for_lambda("Single rows", lambda), std::move(polished)});
     }
@@ -115,7 +116,7 @@ Trail Sources::partition(double lambda, std::int64_t work, Random& random) const
         partition_afresh(graph, {std::vector<int>(graph.vertices()), 1},
                          random_annealing(price, work, random), random, limit);
     return {{StepKind::Communities, for_lambda("Multilevel partition", lambda),
-             polish(graph, cut_nets(graph, labels), price, polish_rounds, limit)}};
+             polish(graph, orders, cut_nets(graph, labels), price, polish_rounds, limit)}};
 }
 
 Trail Sources::refinement(const Border& start, const Border& other, double lambda,
@@ -126,7 +127,7 @@ Trail Sources::refinement(const Border& start, const Border& other, double lambd
         graph, GrowingBlocks(graph, start).grouping(), GrowingBlocks(graph, other).grouping(),
         random_annealing(price, work, random), random, limit);
     return {{StepKind::Refine, for_lambda("Annealing", lambda),
-             polish(graph, cut_nets(graph, labels), price, polish_rounds, limit)}};
+             polish(graph, orders, cut_nets(graph, labels), price, polish_rounds, limit)}};
 }
 
 }  // namespace blockhub::detail

@@ -12,6 +12,7 @@ struct Sources {
     const Model& model;
     const Pattern& pattern;
     const RunLimit& limit;
+    RemovalOrders orders{pattern.graph};
 
     /// The turning points of KEE, and each of its steps that is the best at some λ.
     [[nodiscard]] Trail kee(int max_steps) const;
