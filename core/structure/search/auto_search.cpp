@@ -32,6 +32,7 @@ struct Effort {
         partitions = 2 * searches(2e6, 1, 8);
         refinements = 2 * searches(2e6, 1, 8);
         generations = searches(8e6, 1, 4);
+        polish_rounds = searches(2.4e7, 2, 6);
         work = std::llround(5000 * std::sqrt(size));
     }
 
@@ -42,6 +43,7 @@ struct Effort {
     /// In each generation.
     int refinements;
     int generations;
+    int polish_rounds;
     /// Pins visited by one annealing.
     std::int64_t work;
 };
@@ -53,8 +55,8 @@ public:
         : options_(options),
           progress_(progress),
           pattern_(model.matrix),
-          sources_{model, pattern_, limit},
           effort_(model, pattern_),
+          sources_{model, pattern_, limit, effort_.polish_rounds},
           pool_(model.matrix, pattern_) {}
 
     History run() {
@@ -131,8 +133,8 @@ private:
     const DetectionOptions& options_;
     const DetectionProgress& progress_;
     Pattern pattern_;
-    Sources sources_;
     Effort effort_;
+    Sources sources_;
     CandidatePool pool_;
     std::vector<Search> planned_;
     std::size_t searches_done_ = 0;

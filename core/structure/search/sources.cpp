@@ -14,8 +14,6 @@
 namespace blockhub::detail {
 namespace {
 
-constexpr int polish_rounds = 6;
-
 double price_of(const Hypergraph& graph, double lambda) {
     return lambda / graph.rows;
 }
@@ -33,7 +31,7 @@ Trail with_row_moves(const Sources& sources, Finding start) {
         ScoredBorder merged =
             merge_greedily(graph, trail.front().border.nets, price, sources.limit);
         ScoredBorder polished =
-            polish(graph, sources.orders, merged.nets, price, polish_rounds, sources.limit);
+            polish(graph, sources.orders, merged.nets, price, sources.polish_rounds, sources.limit);
         trail.push_back({StepKind::Merge, for_lambda("Greedy", lambda), std::move(merged)});
         trail.push_back({StepKind::Refine, for_lambda("Single rows", lambda), std::move(polished)});
     }

@@ -12,6 +12,8 @@ struct Sources {
     const Model& model;
     const Pattern& pattern;
     const RunLimit& limit;
+    /// How often a finding may alternate between removing and returning single rows.
+    int polish_rounds;
     RemovalOrders orders{pattern.graph};
 
     /// The turning points of KEE, and each of its steps that is the best at some λ.
