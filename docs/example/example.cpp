@@ -12,7 +12,7 @@ int main(int argc, char** argv) try {
     const Model model = open_model(argc > 1 ? argv[1] : "sample:blocks");
     const History history = detect_structure(model).history;
     const Structure best = history.structure_at(model.matrix, best_step(history, auto_lambda));
-    const BoundRun run = lagrangian_bound(model, best, {.time_limit = 60});
+    const BoundRun run = lagrangian_bound(model, best);
     std::cout << best.quality.blocks << " blocks, bound " << run.bound
               << (run.converged ? ", converged" : ", not converged") << '\n';
     return 0;
