@@ -90,14 +90,14 @@ AmbiguousLayout::Choice preview_of(const MatrixPart& matrix) {
     const SparseMatrix& values = matrix.values;
     AmbiguousLayout::Choice choice{
         matrix.name, matrix.fault.empty()
-                         ? fmt::format("{0} × {0}, {1} nonzeros, total {2:.6g}", values.rows(),
+                         ? fmt::format("{0} × {0}, {1} nonzeros, total {2:.9g}", values.rows(),
                                        values.nonzeros(), values.sum())
                          : matrix.fault};
     const int shown = std::min(values.rows(), 6);
     for (int row = 0; row < shown; ++row) {
         choice.preview.emplace_back();
         for (int column = 0; column < shown; ++column) {
-            choice.preview.back().push_back(fmt::format("{:.5g}", values.at(row, column)));
+            choice.preview.back().push_back(fmt::format("{:.7g}", values.at(row, column)));
         }
     }
     return choice;
@@ -113,7 +113,7 @@ AmbiguousLayout::Choice preview_of(const NodePart& nodes) {
         choice.preview.push_back(
             {nodes.labels.empty() ? std::to_string(node + 1) : nodes.labels[node]});
         for (int axis = 0; axis < nodes.dimensions; ++axis) {
-            choice.preview.back().push_back(fmt::format("{:.5g}", point[axis]));
+            choice.preview.back().push_back(fmt::format("{:.7g}", point[axis]));
         }
     }
     return choice;
