@@ -1,6 +1,7 @@
 add_library(blockhub_core STATIC
     bound/direct_pricing.cpp
     bound/lagrangian_bound.cpp
+    bound/lagrangian_function.cpp
     bound/master.cpp
     bound/pricing.cpp
     bound/reformulation.cpp

@@ -3,29 +3,19 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/bound/lagrangian_function.h"
 #include "core/bound/master.h"
 #include "core/support/indices.h"
 
 namespace blockhub {
 namespace {
 
+using detail::Evaluation;
 using detail::Master;
 using detail::Pricing;
 using detail::Proposal;
 
 constexpr double convergence = 1e-6;
-
-/// The Lagrangian function at some multipliers.
-struct Evaluation {
-    /// Proven.
-    double bound = 0;
-    /// With each block at the best point found, which may be more than is proven.
-    double estimate = 0;
-    bool settled = true;
-    /// How far the best points miss each border row.
-    std::vector<double> subgradient;
-    std::vector<Proposal> proposals;
-};
 
 class ColumnGeneration {
 public:
@@ -140,72 +130,16 @@ private:
         }
     }
 
-    /// The terms of the border's limits and of the loose columns.
-    [[nodiscard]] Evaluation evaluate_master_part(std::vector<double>& multipliers,
-                                                  double cost_weight) const {
-        Evaluation result{.subgradient = std::vector<double>(multipliers.size())};
-        for (int index = 0; index < size_of(multipliers); ++index) {
-            const Row& row = problem_.model.rows[problem_.border_rows[index]];
-            const double side = multipliers[index] > 0 ? row.lower : row.upper;
-            multipliers[index] = std::isfinite(side) ? multipliers[index] : 0;
-            result.bound += multipliers[index] != 0 ? multipliers[index] * side : 0;
-        }
-        for (const int loose : problem_.loose_columns) {
-            const Column& column = problem_.model.columns[loose];
-            double cost = cost_weight * column.cost;
-            double size = 1 + std::abs(cost);
-            for (const auto& [row, value] : problem_.model.matrix.column(loose)) {
-                cost -= multipliers[problem_.border_index[row]] * value;
-                size += std::abs(multipliers[problem_.border_index[row]] * value);
-            }
-            double value = cost > 0 ? column.lower : column.upper;
-            // Clp's multipliers are feasible only to its tolerance.
-            if (std::abs(cost) < 1e-7 * size && !std::isfinite(value)) {
-                value = std::clamp(0.0, column.lower, column.upper);
-            }
-            result.bound += cost * value;
-            for (const auto& entry : problem_.model.matrix.column(loose)) {
-                result.subgradient[problem_.border_index[entry.index]] -=
-                    std::isfinite(value) ? entry.value * value : 0;
-            }
-        }
-        result.estimate = result.bound;
-        return result;
-    }
-
     Evaluation evaluate(std::vector<double>& multipliers, double cost_weight) {
-        Evaluation result = evaluate_master_part(multipliers, cost_weight);
-        std::vector<Pricing> pricings(pricers_.size());
-        run_in_parallel(size_of(pricers_), options_.threads, [&](int group) {
-            if (!limit_.reached()) {
-                pricings[group] =
-                    pricers_[group].price(multipliers, cost_weight, node_limit_, pool_, limit_);
-            }
-        });
-        for (int group = 0; group < size_of(pricings); ++group) {
-            Pricing& pricing = pricings[group];
-            const int count = size_of(problem_.groups[group].blocks);
-            run_.failure = run_.failure.empty() ? pricing.failure : run_.failure;
-            run_.infeasible = run_.infeasible || pricing.bound == infinity;
-            result.bound += count * pricing.bound;
-            result.settled = result.settled && pricing.settled;
-            if (pricing.proposals.empty() || pricing.proposals.back().is_ray) {
-                result.estimate = -infinity;
-            } else {
-                result.estimate += count * pricing.proposals.back().cost_at(multipliers);
-                for (const auto& [row, value] : pricing.proposals.back().activity) {
-                    result.subgradient[row] -= count * value;
-                }
-            }
-            std::ranges::move(pricing.proposals, std::back_inserter(result.proposals));
-        }
-        for (int index = 0; index < size_of(multipliers); ++index) {
-            const Row& row = problem_.model.rows[problem_.border_rows[index]];
-            double& miss = result.subgradient[index];
-            miss += multipliers[index] == 0  ? std::clamp(-miss, row.lower, row.upper)
-                    : multipliers[index] > 0 ? row.lower
-                                             : row.upper;
-        }
+        const auto price = [&](int group) {
+            return limit_.reached() ? Pricing{}
+                                    : pricers_[group].price(multipliers, cost_weight, node_limit_,
+                                                            pool_, limit_);
+        };
+        Evaluation result = detail::evaluate_lagrangian(problem_, multipliers, cost_weight, price,
+                                                        options_.threads);
+        run_.failure = run_.failure.empty() ? result.failure : run_.failure;
+        run_.infeasible = run_.infeasible || result.infeasible;
         if (cost_weight == 1 && goes_on()) {
             record_bound(result.bound, multipliers);
         }
