@@ -22,6 +22,11 @@ std::string for_lambda(std::string_view what, double lambda) {
     return fmt::format("{}, for λ = {}", what, lambda);
 }
 
+ScoredBorder polished(const Sources& sources, Border border, double price) {
+    return polish(sources.pattern.graph, sources.orders, std::move(border), price,
+                  sources.polish_rounds, sources.limit);
+}
+
 /// Follows `start` with what moves of single rows make of it at the thesis's two values of λ.
 Trail with_row_moves(const Sources& sources, Finding start) {
     const Hypergraph& graph = sources.pattern.graph;
@@ -30,10 +35,9 @@ Trail with_row_moves(const Sources& sources, Finding start) {
         const double price = price_of(graph, lambda);
         ScoredBorder merged =
             merge_greedily(graph, trail.front().border.nets, price, sources.limit);
-        ScoredBorder polished =
-            polish(graph, sources.orders, merged.nets, price, sources.polish_rounds, sources.limit);
+        ScoredBorder refined = polished(sources, merged.nets, price);
         trail.push_back({StepKind::Merge, for_lambda("Greedy", lambda), std::move(merged)});
-        trail.push_back({StepKind::Refine, for_lambda("Single rows", lambda), std::move(polished)});
+        trail.push_back({StepKind::Refine, for_lambda("Single rows", lambda), std::move(refined)});
     }
     return trail;
 }
@@ -114,7 +118,7 @@ Trail Sources::partition(double lambda, std::int64_t work, Random& random) const
         partition_afresh(graph, {std::vector<int>(graph.vertices()), 1},
                          random_annealing(price, work, random), random, limit);
     return {{StepKind::Communities, for_lambda("Multilevel partition", lambda),
-             polish(graph, orders, cut_nets(graph, labels), price, polish_rounds, limit)}};
+             polished(*this, cut_nets(graph, labels), price)}};
 }
 
 Trail Sources::refinement(const Border& start, const Border& other, double lambda,
@@ -125,7 +129,7 @@ Trail Sources::refinement(const Border& start, const Border& other, double lambd
         graph, GrowingBlocks(graph, start).grouping(), GrowingBlocks(graph, other).grouping(),
         random_annealing(price, work, random), random, limit);
     return {{StepKind::Refine, for_lambda("Annealing", lambda),
-             polish(graph, orders, cut_nets(graph, labels), price, polish_rounds, limit)}};
+             polished(*this, cut_nets(graph, labels), price)}};
 }
 
 }  // namespace blockhub::detail
