@@ -37,6 +37,7 @@ int run(const WindowArguments& arguments, char** program) {
         }
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
+    const ThreadCap cap(arguments.job.threads);
     int count = 1;
     const QApplication application(count, program);
     QApplication::setApplicationName("Blockhub");

@@ -34,6 +34,7 @@ add_executable(engine-tests
     core/structure/kee_test.cpp
     core/structure/structure_test.cpp
     core/structure/understanding_test.cpp
+    core/support/parallel_test.cpp
 )
 target_link_libraries(engine-tests PRIVATE
     test_support catch_main nlohmann_json::nlohmann_json PkgConfig::Archive PkgConfig::CoinUtils

@@ -20,6 +20,7 @@ Report run_command(const CliArguments& arguments) {
         }
     }
     const InterruptWatcher interrupt;
+    const ThreadCap cap(arguments.job.threads);
     // In the order of `CliArguments::Command`.
     constexpr std::array commands{run_info,  run_detect, run_score,    run_bound,   run_hubs,
                                   run_sweep, run_study,  run_measures, run_regions, run_lesion};
