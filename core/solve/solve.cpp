@@ -8,6 +8,7 @@
 #include <stdexcept>
 
 #include "core/bound/plain_model.h"
+#include "core/solve/exact/exact_finish.h"
 #include "core/solve/race.h"
 
 namespace blockhub {
@@ -37,6 +38,7 @@ SolveRun settle_unbounded(const Model& model, const SolveOptions& options, Solve
         column.cost = 0;
     }
     SolveRun run = detail::SolveRace(without_costs, options, pool, limit, {}).run();
+    detail::finish_exactly(without_costs, run, limit);
     if (run.objective) {
         run.status = SolveStatus::Unbounded;
     }
@@ -78,6 +80,8 @@ SolveRun solve_model(const Model& model, const SolveOptions& options, std::stop_
     SolveRun run = detail::SolveRace(model, options, pool, limit, progress).run();
     if (run.status == SolveStatus::Unbounded) {
         run = settle_unbounded(model, options, pool, limit);
+    } else {
+        detail::finish_exactly(model, run, limit);
     }
     run.seconds = clock.seconds();
     return run;
