@@ -55,9 +55,8 @@ endif()
 
 # Compiled in every build, so that warnings and lint cover them.
 add_library(standalone_sources OBJECT
-    ../docs/example/example.cpp fuzz/reader_fuzzer.cpp fuzz/saved_work_fuzzer.cpp)
+    ../docs/example/example.cpp fuzz/reader_fuzzer.cpp)
 target_include_directories(standalone_sources PRIVATE ../core/include)
-target_compile_definitions(standalone_sources PRIVATE FUZZED_READER="")
 target_link_libraries(standalone_sources PRIVATE Blockhub::core)
 
 if(BLOCKHUB_WINDOW)

@@ -11,7 +11,7 @@ TEST_CASE("Readers: the fuzzers' seeds are read, and their findings are refused 
     for (const auto& entry :
          std::filesystem::recursive_directory_iterator(TEST_FOLDER "/fuzz/inputs")) {
         const std::string reader = entry.path().parent_path().filename();
-        if (entry.is_regular_file() && reader != "saved") {
+        if (entry.is_regular_file()) {
             CAPTURE(entry.path());
             const std::string bytes = test::content_of(entry.path());
             CHECK(test::accepts(reader, bytes) !=
