@@ -58,11 +58,11 @@ SolvePage::SolvePage(Workspace& workspace, MatrixView& matrix)
       matrix_(matrix),
       solve_(make_command(
           tr("So&lve the Model"),
-          tr("Find and prove an optimum, with the structure that gives the best bound"),
-          Qt::CTRL | Qt::Key_Return, [this] { start(false); })),
+          tr("Find and prove an optimum, with the structure that gives the best bound"), Qt::Key_F5,
+          [this] { start(false); })),
       solve_shown_(make_command(tr("Solve &with This Structure"),
                                 tr("Find and prove an optimum, with the structure in the picture"),
-                                Qt::CTRL | Qt::SHIFT | Qt::Key_Return, [this] { start(true); })),
+                                Qt::SHIFT | Qt::Key_F5, [this] { start(true); })),
       show_structure_(make_command(
           tr("Show the Structure &Used"),
           tr("Put the structure that was solved with into the picture"),
