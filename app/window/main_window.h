@@ -8,6 +8,7 @@
 #include "app/window/file_opener.h"
 #include "app/window/window_actions.h"
 #include "app/window/work_keeper.h"
+#include "widgets/controls/field_guard.h"
 
 class QLabel;
 class QProgressBar;
@@ -80,6 +81,7 @@ private:
     void update_status();
 
     QSettings* settings_;
+    FieldGuard field_guard_;
     WindowActions actions_;
     FileOpener opener_;
     Exporter exporter_;
