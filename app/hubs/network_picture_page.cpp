@@ -42,6 +42,7 @@ void NetworkPicturePage::add_layer_switch(const QString& name, const QString& ex
         layers.*layer = shown;
         view_.set_layers(layers);
     });
+    connect(action, &QAction::triggered, this, [this] { frame().show_main_picture(); });
     frame().add_picture_action(action, key);
 }
 

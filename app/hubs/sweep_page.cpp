@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QTabWidget>
 #include <QToolButton>
 
 #include "app/workspace/workspace.h"
@@ -50,6 +51,10 @@ SweepPage::SweepPage(Workspace& workspace)
     frame().add_tab(tab, tr("Sweep"), "sweep");
     frame().add_other_picture(small_maps_, maps_, "maps", false);
     frame().run_actions << start;
+    // The button that puts the maps away is on this tab.
+    connect(&frame().tabs(), &QTabWidget::tabBarClicked, this, [this, tab](int index) {
+        maps_->setChecked(maps_->isChecked() && frame().tabs().widget(index) == tab);
+    });
     connect(plot_, &Plot::item_chosen, this, &SweepPage::open_cell);
     connect(small_maps_, &MapGrid::cell_chosen, this, &SweepPage::open_cell);
     connect(table_, &ItemTable::activated, this, [this](const QModelIndex& index) {
