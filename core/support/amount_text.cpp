@@ -10,8 +10,7 @@
 namespace blockhub {
 namespace {
 
-/// Beyond this a double has no exact units; below the other, zeros hide the digits.
-constexpr double longest_plain = 1e15;
+/// Below this, zeros hide the digits.
 constexpr double smallest_plain = 1e-4;
 
 std::string with_power_of_ten(double value) {

@@ -5,6 +5,7 @@
 #include <QValueAxis>
 #include <cmath>
 
+#include "core/support/amount_text.h"
 #include "widgets/canvas/round_numbers.h"
 #include "widgets/style/formats.h"
 #include "widgets/style/theme.h"
@@ -35,7 +36,7 @@ ChartView::ChartView(QValueAxis* x_axis, QWidget* parent)
     // Qt's legend cannot show shading or marks.
     chart()->legend()->hide();
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setMargins({4, 4, legend_width, 0});
+    set_margins();
     chart()->addAxis(x_axis_, Qt::AlignBottom);
     chart()->addAxis(y_axis_, Qt::AlignLeft);
     x_axis_->setGridLineVisible(false);
@@ -76,7 +77,6 @@ void ChartView::fit_axis(QValueAxis& axis, double low, double high, int ticks) {
     axis.setTickAnchor(std::ceil((low - margin) / interval) * interval + 0.0);
     axis.setTickInterval(interval);
     axis.setTickType(QValueAxis::TicksDynamic);
-    constexpr double longest_plain = 1e15;
     axis.setLabelFormat(size >= longest_plain ? "%.5g"
                                               : QString("%.%1f").arg(decimals_for(interval)));
     // It places the ticks anew only when the range changes, so that comes last.
@@ -89,9 +89,25 @@ void ChartView::add_series(QAbstractSeries* series) {
     series->attachAxis(y_axis_);
 }
 
+void ChartView::set_margins() {
+    chart()->setMargins({4, 4, LegendCollector::is_active() ? 4 : legend_width_, 0});
+}
+
+void ChartView::fit_legend(const std::vector<LegendEntry>& entries) {
+    constexpr int room_for_symbol = 40;
+    legend_width_ = 4;
+    for (const LegendEntry& entry : entries) {
+        legend_width_ = std::max(
+            legend_width_,
+            room_for_symbol + QFontMetrics(small_font(font())).horizontalAdvance(entry.name));
+    }
+    set_margins();
+}
+
 void ChartView::draw_legend(QPainter& painter, const std::vector<LegendEntry>& entries) const {
     constexpr double line_height = 19;
-    QRectF line(width() - legend_width + 16, chart()->plotArea().top(), legend_width, line_height);
+    QRectF line(width() - legend_width_ + 16, chart()->plotArea().top(), legend_width_,
+                line_height);
     painter.setFont(font());
     for (const LegendEntry& entry : entries) {
         paint_legend(painter, line, {entry});
@@ -133,7 +149,7 @@ void ChartView::changeEvent(QEvent* event) {
     if (event->type() == QEvent::StyleChange) {
         colour_axes();
         restyle();
-        chart()->setMargins({4, 4, LegendCollector::is_active() ? 4 : legend_width, 0});
+        set_margins();
         chart()->layout()->activate();
     }
     QChartView::changeEvent(event);

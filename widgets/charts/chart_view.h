@@ -21,8 +21,6 @@ public:
     [[nodiscard]] Figure as_figure(bool transparent);
 
 protected:
-    static constexpr int legend_width = 128;
-
     /// Takes ownership of `x_axis`.
     ChartView(QValueAxis* x_axis, QWidget* parent);
 
@@ -35,6 +33,9 @@ protected:
     /// Called when the theme has changed.
     virtual void restyle() = 0;
 
+    /// Leaves only the room that these need.
+    void fit_legend(const std::vector<LegendEntry>& entries);
+    [[nodiscard]] int legend_width() const { return legend_width_; }
     /// One entry to a line on the right, or in a composed figure into the key of that.
     void draw_legend(QPainter& painter, const std::vector<LegendEntry>& entries) const;
     static void draw_best_mark(QPainter& painter, const QPointF& centre);
@@ -45,9 +46,11 @@ protected:
 
 private:
     void colour_axes();
+    void set_margins();
 
     QValueAxis* x_axis_;
     QValueAxis* y_axis_;
+    int legend_width_ = 128;
 };
 
 }  // namespace blockhub

@@ -43,6 +43,7 @@ void Plot::set_content(Content content) {
     content_ = std::move(content);
     x_axis().setTitleText(content_.x_title);
     y_axis().setTitleText(content_.y_title);
+    fit_legend(legend());
     fit_axes();
     restyle();
 }
@@ -59,8 +60,16 @@ void Plot::fit_axes() {
     }
     const QRectF box = all.isEmpty() ? QRectF(0, 0, 1, 1) : all.boundingRect();
     const auto [low, high] = content_.range.value_or(std::pair(box.top(), box.bottom()));
-    fit_axis(x_axis(), box.left(), box.right(), 7);
+    constexpr int width_of_y_labels = 70;
+    constexpr int width_of_x_label = 50;
+    const int room = (width() - legend_width() - width_of_y_labels) / width_of_x_label;
+    fit_axis(x_axis(), box.left(), box.right(), std::clamp(room, 3, 7));
     fit_axis(y_axis(), low, high, 5);
+}
+
+void Plot::resizeEvent(QResizeEvent* event) {
+    fit_axes();
+    ChartView::resizeEvent(event);
 }
 
 void Plot::restyle() {
@@ -101,7 +110,7 @@ void Plot::draw_dots(QPainter& painter, const Series& series) const {
 
 void Plot::drawForeground(QPainter* painter, const QRectF& /*area*/) {
     for (const Series& series : content_.series) {
-        if (has_dots(series.style)) {
+        if (has_dots(series.style) || series.points.size() == 1) {
             draw_dots(*painter, series);
         }
     }

@@ -50,6 +50,7 @@ signals:
 protected:
     void restyle() override;
     void drawForeground(QPainter* painter, const QRectF& area) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
 
 private:

@@ -160,7 +160,7 @@ std::vector<LegendEntry> StepChart::legend() const {
 }
 
 void StepChart::mousePressEvent(QMouseEvent* event) {
-    if (event->position().x() < width() - legend_width + 8) {
+    if (event->position().x() < width() - legend_width() + 8) {
         mouseMoveEvent(event);
     }
 }

@@ -9,9 +9,6 @@
 namespace blockhub {
 namespace {
 
-/// Beyond this a double has no exact units.
-constexpr double longest_plain = 1e15;
-
 QString with_decimals(double value, int decimals) {
     const bool shows_as_zero = std::abs(value) < 0.5 * std::pow(10, -decimals);
     return QLocale(QLocale::English).toString(shows_as_zero ? 0.0 : value, 'f', decimals);
