@@ -84,7 +84,7 @@ void MatrixPainter::paint_patches(QPainter& painter) const {
 
 void MatrixPainter::paint_marks(QPainter& painter, const std::vector<QString>& marks) const {
     painter.setPen(theme().text);
-    QRegion taken;
+    QRegion taken(visible_area(*this, layout.border).toRect().adjusted(0, 3, 0, 0));
     for (std::size_t label = 0; label < std::min(marks.size(), layout.blocks.size()); ++label) {
         const QRectF area =
             marks[label].isEmpty() ? QRectF() : visible_area(*this, layout.blocks[label]);
@@ -98,6 +98,7 @@ void MatrixPainter::paint_marks(QPainter& painter, const std::vector<QString>& m
         } else {
             place.moveTopRight({area.left() - 3, std::max(area.top(), area.bottom() - 13)});
         }
+        place.moveTop(std::max(place.top(), frame.top()));
         if (!taken.intersects(place.toRect())) {
             taken += place.toRect();
             painter.drawText(place, Qt::AlignCenter | Qt::TextDontClip, marks[label]);

@@ -120,6 +120,16 @@ MatrixPainter MatrixView::matrix_painter() const {
     return {*model_, motion_.shown().layout, frame(), view_.picture(frame())};
 }
 
+QString MatrixView::common_mark() const {
+    const auto mark_of = [this](const Block& block) {
+        return block.label < size_of(marks_) ? marks_[block.label] : QString();
+    };
+    const auto& blocks = structure_.blocks;
+    const bool alike = std::ranges::all_of(
+        blocks, [&](const Block& block) { return mark_of(block) == mark_of(blocks.front()); });
+    return alike && !blocks.empty() ? mark_of(blocks.front()) : QString();
+}
+
 int MatrixView::label_of_row(int row) const {
     const int block = structure_.row_block[row];
     return block == no_block ? no_block : structure_.blocks[block].label;
@@ -256,6 +266,10 @@ std::vector<LegendEntry> MatrixView::legend() const {
              removing ? tr("Nonzeros that cross; ▼ leaving rows") : tr("▲ Returning rows"),
              removing ? theme().warning : theme().good},
             entries.back()};
+    } else if (const QString mark = common_mark(); !mark.isEmpty()) {
+        entries.push_back({Symbol::None, mark.back().isDigit()
+                                             ? tr("All have the same coefficients")
+                                             : tr("All have the same pattern")});
     } else if (!std::ranges::all_of(marks_, &QString::isEmpty)) {
         entries.push_back({Symbol::None, tr("A: same pattern; A1: same coefficients")});
     }
@@ -282,7 +296,9 @@ void MatrixView::paint(QPainter& painter) {
     }
     matrix.paint_coefficients(painter, motion_.shown().colours);
     painter.setOpacity(1);
-    matrix.paint_marks(painter, marks_);
+    if (common_mark().isEmpty()) {
+        matrix.paint_marks(painter, marks_);
+    }
     if (const auto cell = pointer() ? cell_at(*pointer()) : std::nullopt) {
         const QPointF centre = position_of(cell->row, cell->column);
         painter.setPen(with_alpha(theme().text, 0.3));

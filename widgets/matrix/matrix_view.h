@@ -88,6 +88,8 @@ private:
     [[nodiscard]] MatrixPainter matrix_painter() const;
     /// The cell under `position` or, where cells are tiny, a nonzero close to it.
     [[nodiscard]] std::optional<SparseMatrix::Triplet> cell_at(const QPointF& position) const;
+    /// The mark that every block has, which the key then says once. Else empty.
+    [[nodiscard]] QString common_mark() const;
     [[nodiscard]] int label_of_row(int row) const;
     [[nodiscard]] std::vector<QRgb> colours_of(const Structure& structure) const;
     [[nodiscard]] MatrixMotion::Look look_of(const Structure& structure) const;
