@@ -67,8 +67,9 @@ int run(const Arguments& arguments, char** program) {
 
     MainWindow window(settings);
     window.resize(interactive && !sized ? size.boundedTo(window.screen()->availableSize()) : size);
-    if (!sized) {
-        window.restore_layout();
+    if (!sized && !window.restore_layout() && interactive && window.size() != size) {
+        // That leaves room for the title bar too.
+        window.setWindowState(Qt::WindowMaximized);
     }
     if (!interactive) {
         window.setAttribute(Qt::WA_DontShowOnScreen);
