@@ -14,6 +14,9 @@ DistancesPage::DistancesPage(Workspace& workspace)
       along_fibers_(workspace.form().add(option::fiber_paths)),
       plot_(new Plot(tr("Straight distance against fiber path"))),
       tab_(new AnalysisLayout(tr("Distances"), {along_fibers_}, {}, plot_)) {
+    QSizePolicy policy = plot_->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    plot_->setSizePolicy(policy);
     frame().add_tab(tab_, tr("Distances"), "distances");
 }
 
@@ -46,6 +49,7 @@ void DistancesPage::refresh() {
                              : tr("These files have no fiber lengths. A connectivity "
                                   "zip has them."));
     }
+    plot_->setVisible(comparison != nullptr);
     plot_->set_content(std::move(content));
 }
 

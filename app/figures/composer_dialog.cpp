@@ -84,6 +84,7 @@ ComposerDialog::ComposerDialog(Workspace& workspace, QWidget* window)
     connect(&maker_, &FigureMaker::progressed, this, [this](int done, int count) {
         status_->setText(tr("Preparing run %1 of %2…").arg(done + 1).arg(count));
     });
+    preview_->show_message(tr("Drawing…"));
     follow_document();
 }
 

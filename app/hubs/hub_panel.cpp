@@ -140,7 +140,8 @@ void HubPanel::list_nodes() {
     const auto hub_name = [=](int node) { return hub(node) < 0 ? QString("–") : name(hub(node)); };
     ItemTable::Content content{
         first_indices(network_->size()),
-        {{tr("Name"), name, [](int node) { return node; }}, {tr("Hub"), hub_name, hub}},
+        {{tr("Name"), name, [](int node) { return node; }},
+         {.heading = tr("Hub"), .text = hub_name, .order = hub, .is_name = true}},
         [solution = solution_](int node) {
             return theme().category(solution ? solution->cluster_of[node] : -1);
         }};

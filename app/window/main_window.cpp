@@ -307,9 +307,10 @@ void MainWindow::show_workspace(int index) {
     if (open) {
         pages_->setCurrentWidget(workspace);
         workspace->picture().setFocus();
-        actions_.show_workspace_actions(
-            workspace->frame().edit_actions, workspace->actions(),
-            workspace->frame().run_actions + workspace->timeline().actions());
+        actions_.show_workspace_actions(workspace->frame().edit_actions, workspace->actions(),
+                                        workspace->frame().run_actions +
+                                            QList{actions_.before_playback} +
+                                            workspace->timeline().actions());
         setWindowTitle(from_path(workspace->file().filename()) + tr("[*] – Blockhub"));
     } else {
         pages_->setCurrentWidget(start_);

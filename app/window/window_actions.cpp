@@ -39,6 +39,8 @@ WindowActions::WindowActions(QMainWindow& window) {
     run_menu_ = bar.addMenu(tr("&Run"));
     run = add_command(*run_menu_, tr("&Run"), Qt::CTRL | Qt::Key_R, "play");
     stop = add_command(*run_menu_, tr("&Stop"), Qt::Key_Escape, "stop");
+    before_playback = new QAction(run_menu_);
+    before_playback->setSeparator(true);
     run_menu_->addSeparator();
     QMenu& help = *bar.addMenu(tr("&Help"));
     controls = add_command(help, tr("&Mouse and Keys"), Qt::Key_F1);

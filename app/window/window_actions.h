@@ -48,6 +48,8 @@ struct WindowActions {
     QAction* dark_theme = nullptr;
     QAction* run = nullptr;
     QAction* stop = nullptr;
+    /// A separator for the Run menu.
+    QAction* before_playback = nullptr;
     QAction* controls = nullptr;
     QAction* about = nullptr;
 

@@ -65,7 +65,7 @@ void add_complements(CandidateList& list) {
         std::vector<bool> in_border =
             flags_of(rows_in(*candidate.structure, no_block), list.model().matrix.rows());
         in_border.flip();
-        list.offer_border(in_border, "The border as blocks, of: " + candidate.origin);
+        list.offer_border(in_border, candidate.origin + ", with border and blocks exchanged");
     }
 }
 

@@ -85,7 +85,8 @@ private:
     }
 
     [[nodiscard]] QVariant alignment(int field) const {
-        const bool left = field == 0 || !content_.fields[field].order;
+        const bool left =
+            field == 0 || content_.fields[field].is_name || !content_.fields[field].order;
         return (Qt::AlignVCenter | (left ? Qt::AlignLeft : Qt::AlignRight)).toInt();
     }
 

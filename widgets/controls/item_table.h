@@ -18,6 +18,8 @@ public:
         /// If empty, the field is text: it sorts alphabetically and stands on the left.
         std::function<double(int)> order;
         QString explanation;
+        /// It stands on the left although it has an order.
+        bool is_name = false;
     };
     struct Content {
         /// Numbers that identify the items, in their unsorted order.
