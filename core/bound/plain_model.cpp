@@ -36,11 +36,14 @@ Column plain_column(const Column& given, double sign) {
 double distance_to_fraction(double value) {
     constexpr int largest_denominator = 100;
     // Eight places or eight digits, whichever is coarser.
-    const double reach = std::max(5e-9, 5e-8 * std::abs(value));
+    constexpr double least_reach = 5e-9;
+    const double reach = std::max(least_reach, 5e-8 * std::abs(value));
     if (!solver::looks_rounded(value) || reach > 1e-6) {
         return 0;
     }
-    for (int denominator = 1; denominator <= largest_denominator; ++denominator) {
+    // The wider the reach, the more fractions are within it by chance.
+    const double most = largest_denominator * std::sqrt(least_reach / reach);
+    for (int denominator = 1; denominator <= most; ++denominator) {
         const double distance = std::abs(value - std::round(value * denominator) / denominator);
         if (distance <= reach) {
             return distance;

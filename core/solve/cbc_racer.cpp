@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "core/solve/objective_step.h"
 #include "core/solver/checked/tolerances.h"
@@ -22,11 +23,33 @@ bool is_tame_number(double value) {
     return std::isinf(value) || std::abs(value) <= largest_tame_number;
 }
 
-solver::Request race_request(const MipIncumbent& incumbent, std::span<const Cut> cuts) {
+/// Whether it is an equation that was widened for rounded fractions.
+bool is_narrow(const Row& row) {
+    return row.upper > row.lower && row.upper - row.lower < solver::tolerance::row;
+}
+
+/// CBC may find such an equation impossible, unless only its limit was rounded and a continuous
+/// column can take up the difference.
+bool is_hard_equation(const Model& model, int row) {
+    const auto entries = model.matrix.row(row);
+    return is_narrow(model.rows[row]) &&
+           (std::ranges::any_of(entries, solver::looks_rounded, &SparseMatrix::Entry::value) ||
+            std::ranges::all_of(
+                entries, [&](const auto& entry) { return model.columns[entry.index].integer; }));
+}
+
+solver::Request race_request(const MipIncumbent& incumbent, std::span<const Cut> cuts,
+                             bool heuristics) {
     Model model = incumbent.plain();
+    for (int index = 0; index < size_of(model.rows); ++index) {
+        if (Row& row = model.rows[index]; is_narrow(row) && !is_hard_equation(model, index)) {
+            row.lower = row.upper = std::midpoint(row.lower, row.upper);
+        }
+    }
     mark_implied_integers(model);
     solver::Request request = solver::make_request(with_cuts(model, cuts), {});
     request.settings.race = true;
+    request.settings.heuristics = heuristics;
     request.settings.step = incumbent.step();
     return request;
 }
@@ -41,11 +64,9 @@ bool is_tame_for_cbc(const Model& model) {
             least = std::min(least, std::abs(entry.value));
             most = std::max(most, std::abs(entry.value));
         }
-        // An equation with rounded fractions has such a range, and CBC may find it impossible.
-        const double range = model.rows[row].upper - model.rows[row].lower;
-        const bool is_narrow = range > 0 && range < solver::tolerance::row;
-        if (is_narrow || most > widest_tame_row * least || !is_tame_number(most) ||
-            !is_tame_number(model.rows[row].lower) || !is_tame_number(model.rows[row].upper)) {
+        if (is_hard_equation(model, row) || most > widest_tame_row * least ||
+            !is_tame_number(most) || !is_tame_number(model.rows[row].lower) ||
+            !is_tame_number(model.rows[row].upper)) {
             return false;
         }
     }
@@ -72,14 +93,21 @@ CbcRacer::CbcRacer(MipIncumbent& incumbent, Scoreboard& board, SolverPool& pool,
       }) {}
 
 void CbcRacer::run(const RunLimit& limit) {
-    using Kind = solver::Reply::Kind;
     for (auto waited = polling; (waited <= head_start || paused_) && !limit.reached();
          waited += polling) {
         std::this_thread::sleep_for(polling);
     }
+    // Most of CBC's aborts are in the preprocessing of its heuristics.
+    if (!race(true, limit)) {
+        race(false, limit);
+    }
+}
+
+bool CbcRacer::race(bool heuristics, const RunLimit& limit) {
+    using Kind = solver::Reply::Kind;
     solver::WorkerLease worker(pool_);
     double known_cost = infinity;
-    for (bool alive = worker.send(race_request(incumbent_, cuts_), limit);
+    for (bool alive = worker.send(race_request(incumbent_, cuts_, heuristics), limit);
          alive && !limit.reached();) {
         if (!worker.has_reply(polling)) {
             const bool paused = paused_;
@@ -104,6 +132,7 @@ void CbcRacer::run(const RunLimit& limit) {
         }
     }
     failure_ = worker.failure();
+    return !worker.crashed();
 }
 
 }  // namespace blockhub::detail

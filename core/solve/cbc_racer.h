@@ -31,6 +31,8 @@ public:
 
 private:
     void run(const RunLimit& limit);
+    /// False if the worker has crashed.
+    bool race(bool heuristics, const RunLimit& limit);
 
     MipIncumbent& incumbent_;
     Scoreboard& board_;

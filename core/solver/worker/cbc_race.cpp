@@ -98,13 +98,16 @@ private:
     RaceState* state_;
 };
 
-std::vector<std::string> race_arguments(double increment) {
+std::vector<std::string> race_arguments(double increment, bool heuristics) {
     std::ostringstream number;
     number.precision(17);
     number << increment;
     // docs/methods.md gives the reasons.
     std::vector<std::string> words{
         "cbc", "-log", "0", "-increment", number.str(), "-allowableGap", "0", "-preprocess", "off"};
+    if (!heuristics) {
+        words.insert(words.end(), {"-heuristicsOnOff", "off"});
+    }
     words.insert(words.end(), {"-solve", "-quit"});
     return words;
 }
@@ -128,7 +131,8 @@ Reply race_with_cbc(Request request, const RaceLink& link) {
     search.addHeuristic(&shared);
 
     const double increment = std::max(least_increment, share_of_step * request.settings.step);
-    const std::vector<std::string> words = race_arguments(factor * increment);
+    const std::vector<std::string> words =
+        race_arguments(factor * increment, request.settings.heuristics);
     std::vector<const char*> arguments(words.size());
     std::ranges::transform(words, arguments.begin(), &std::string::c_str);
     CbcMain1(

@@ -136,6 +136,10 @@ TEST_CASE("Solve: CBC's bound does not count against a solution, or on wild numb
     CHECK_FALSE(detail::is_tame_for_cbc(test::lp_model("min\n x\nst\n a: x - 1e8 y <= 0\nend\n")));
     CHECK_FALSE(detail::is_tame_for_cbc(detail::plain_minimisation(
         test::lp_model("min\n x\nst\n a: 0.11111111 x + 0.22222222 y = 0.33333333\nend\n"))));
+    for (const std::string demand : {"3.3333333", "17.701031"}) {
+        CHECK(detail::is_tame_for_cbc(detail::plain_minimisation(
+            test::lp_model("min\n x\nst\n a: x + y = " + demand + "\nend\n"))));
+    }
 }
 
 TEST_CASE("Solve: the objective has a step only where that is proven") {
