@@ -9,6 +9,7 @@
 
 #include "core/bound/plain_model.h"
 #include "core/solve/exact/exact_finish.h"
+#include "core/solve/exact/last_digits.h"
 #include "core/solve/race.h"
 
 namespace blockhub {
@@ -51,6 +52,26 @@ SolveRun settle_unbounded(const Model& model, const SolveOptions& options, Solve
     return run;
 }
 
+SolveRun solve_as_written(const Model& model, const SolveOptions& options, SolverPool& pool,
+                          const RunLimit& limit, const SolveProgress& progress) {
+    SolveRun run = detail::SolveRace(model, options, pool, limit, progress).run();
+    if (run.status == SolveStatus::Unbounded) {
+        return settle_unbounded(model, options, pool, limit);
+    }
+    detail::finish_exactly(model, run, limit);
+    return run;
+}
+
+void note_crossed_bounds(const Model& model, SolveRun& run) {
+    const auto crossed = std::ranges::find_if(
+        model.columns, [](const Column& column) { return column.lower > column.upper; });
+    if (run.status == SolveStatus::Infeasible && crossed != model.columns.end()) {
+        run.notes.push_back(
+            fmt::format("The lower bound {} of column {} is above its upper bound {}.",
+                        crossed->lower, crossed->name, crossed->upper));
+    }
+}
+
 }  // namespace
 
 std::string_view to_string(SolveStatus status) {
@@ -77,12 +98,16 @@ SolveRun solve_model(const Model& model, const SolveOptions& options, std::stop_
     const RunLimit limit(std::move(stop), options.time_limit);
     SolverPool pool(options.solver_program.empty() ? find_solver_program()
                                                    : options.solver_program);
-    SolveRun run = detail::SolveRace(model, options, pool, limit, progress).run();
-    if (run.status == SolveStatus::Unbounded) {
-        run = settle_unbounded(model, options, pool, limit);
-    } else {
-        detail::finish_exactly(model, run, limit);
+    SolveRun run = solve_as_written(model, options, pool, limit, progress);
+    if (const auto widened = detail::widened_if_digits_decide(model, run, pool, limit)) {
+        const double as_written = run.objective.value_or(0);
+        run = solve_as_written(*widened, options, pool, limit, progress);
+        run.notes.push_back(fmt::format(
+            "Equations with rounded coefficients were given the room of their last digit. Met "
+            "exactly as written, they give {:.10g}. Write the model with more digits.",
+            as_written));
     }
+    note_crossed_bounds(model, run);
     run.seconds = clock.seconds();
     return run;
 }

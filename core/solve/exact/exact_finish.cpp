@@ -22,10 +22,14 @@ constexpr double confirming_work = 0.1;
 constexpr double correcting_work = 3;
 /// A row that is missed by less is not worth a note.
 constexpr double least_noted_miss = 1e-9;
+/// A model is not called infeasible for this share of a row, since PuLP writes twelve digits.
+constexpr double twelfth_digit = 1e-11;
 
 struct RowMiss {
     int row = -1;
     double amount = 0;
+    /// Of the row's terms together.
+    double size = 0;
 };
 
 /// Beyond the errors of floating point.
@@ -42,7 +46,7 @@ RowMiss widest_miss(const Model& model, std::span<const double> values) {
         const auto amount = static_cast<double>(
             std::max(model.rows[row].lower - activity, activity - model.rows[row].upper));
         if (amount > std::max(widest.amount, last_bits * size)) {
-            widest = {row, amount};
+            widest = {row, amount, size};
         }
     }
     return widest;
@@ -71,8 +75,8 @@ public:
 
     /// False if the solution's integer values cannot reach its objective with the rows met exactly.
     bool refit();
-    /// False if the search does not come to its end.
-    bool correct();
+    /// False if the search does not come to its end, or with `needs_solution` finds none.
+    bool correct(bool needs_solution);
     /// Replaces a verdict that a short search without tolerances contradicts.
     void confirm();
 
@@ -100,12 +104,12 @@ bool ExactFinish::refit() {
     return !found_.is_settled || (found_.cost && *found_.cost <= enough);
 }
 
-bool ExactFinish::correct() {
+bool ExactFinish::correct(bool needs_solution) {
     const auto enough = std::isfinite(run_.bound)
                             ? std::optional(cost_agreeing_with(model_, run_.bound))
                             : std::nullopt;
     found_ = search_exactly(exact_, found_, enough, correcting_work, limit_);
-    return take_found();
+    return (found_.cost || !needs_solution) && take_found();
 }
 
 void ExactFinish::confirm() {
@@ -126,8 +130,9 @@ bool ExactFinish::take_found() {
         return false;
     }
     run_.solution = std::move(values);
-    run_.bound = found_value();
-    run_.objective = found_.cost ? std::optional(run_.bound) : std::nullopt;
+    run_.objective =
+        found_.cost ? std::optional(objective_value(model_, run_.solution)) : std::nullopt;
+    run_.bound = run_.objective.value_or(found_value());
     run_.status = found_.cost ? SolveStatus::Optimal : SolveStatus::Infeasible;
     run_.solved_by = SolveMethod::Search;
     run_.found_by = found_.cost ? SolveMethod::Search : SolveMethod::None;
@@ -151,27 +156,26 @@ bool deserves_second_search(const Model& model, const SolveRun& run) {
 
 void finish_exactly(const Model& model, SolveRun& run, const RunLimit& limit) {
     const RowMiss miss = run.objective ? widest_miss(model, run.solution) : RowMiss{};
-    const auto note_miss = [&](std::string_view outlook) {
-        run.notes.push_back(fmt::format(
-            "The solution {}, which is within the tolerance. With every row met exactly, {}.",
-            miss_text(model, miss), outlook));
-    };
+    const std::string missed = fmt::format(
+        "The solution {}, which is within the tolerance. With every row met exactly, the optimum "
+        "may be worse.",
+        miss_text(model, miss));
     bool is_checked = false;
     if (!limit.reached() && entries_of(model) <= most_rational_entries) {
         ExactFinish finish(model, run, limit);
         if (!finish.refit()) {
             const double claimed = run.objective.value_or(0);
-            if (finish.correct()) {
+            if (finish.correct(miss.amount <= twelfth_digit * miss.size)) {
                 run.notes.push_back(fmt::format(
                     "Solved again in exact numbers. Other solvers may accept a point with the "
                     "objective {:.10g}, which {}.",
                     claimed, miss_text(model, miss)));
             } else {
-                note_miss("its integer values do not reach this objective");
+                run.notes.push_back(missed);
             }
             return;
         }
-        if (!run.failure.empty() && finish.correct()) {
+        if (!run.failure.empty() && finish.correct(false)) {
             return;
         }
         if (deserves_second_search(model, run)) {
@@ -180,7 +184,7 @@ void finish_exactly(const Model& model, SolveRun& run, const RunLimit& limit) {
         is_checked = finish.has_refitted();
     }
     if (!is_checked && miss.amount > least_noted_miss) {
-        note_miss("the optimum may be worse");
+        run.notes.push_back(missed);
     }
 }
 

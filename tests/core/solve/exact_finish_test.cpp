@@ -63,6 +63,48 @@ TEST_CASE("Exact: numbers that were rounded keep their meaning") {
     CHECK(solved_text("min\n x\nst\n r: x = 5.551115123125783e-17\n s: x <= 0").objective);
 }
 
+TEST_CASE("Exact: a balance that is off in its twelfth digit is not called infeasible") {
+    const SolveRun run = solved_text(
+        "min\n x + 2 y\nst\n a: x = 412345.678901\n b: y = 300000.000001\n"
+        " all: x + y = 712345.6789022");
+    CHECK(run.objective == Approx(1012345.678903));
+}
+
+TEST_CASE("Exact: balances that repeat each other but for rounding keep the optimum as meant") {
+    const int places = GENERATE(7, 8, 9);
+    Random random(GENERATE(range(1, 9)));
+    constexpr int states = 5;
+    const auto chain = [&](Random dice, double scale) {
+        ModelBuilder builder;
+        for (int row = 0; row <= states; ++row) {
+            builder.add_row({"", row == states ? 1.0 : 0.0, row == states ? 1.0 : 0.0});
+        }
+        for (int choice = 0; choice < 3 * states; ++choice) {
+            const int column = builder.add_column({.cost = dice.between(1, 20)});
+            std::vector<double> weights(states);
+            std::ranges::generate(weights, [&] { return dice.between(0.1, 1); });
+            const double total = std::reduce(weights.begin(), weights.end());
+            for (int state = 0; state < states; ++state) {
+                const double net = (state == choice / 3 ? 1 : 0) - weights[state] / total;
+                builder.add(state, column, std::round(net * scale) / scale);
+            }
+            builder.add(states, column, 1);
+        }
+        return std::move(builder).build();
+    };
+    Model meant = chain(random, 1e15);
+    meant.rows.front() = {};
+    const SolveRun run = solve_model(chain(random, std::pow(10, places)), {.race_cbc = false});
+    CHECK(run.status == SolveStatus::Optimal);
+    CHECK(run.objective == Approx(SolverPool().solve(meant).bound).epsilon(1e-4));
+}
+
+TEST_CASE("Exact: bounds that cross are named") {
+    const SolveRun run = solved_text("min\n x\nst\n r: x >= 0\nbounds\n 0.31 <= x <= 0.3");
+    CHECK(run.status == SolveStatus::Infeasible);
+    CHECK_THAT(run.notes.at(0), Catch::Contains("0.31 of column x"));
+}
+
 TEST_CASE("Exact: without time to check, a missed row is named") {
     const Model model = test::lp_model("min\n x\nst\n need: x >= 1\nend\n");
     SolveRun run{.status = SolveStatus::Feasible, .solution = {1 - 5e-7}, .objective = 1 - 5e-7};
