@@ -164,6 +164,25 @@ private:
         return names;
     }
 
+    /// For subjects that are numbers from 1, by a column that holds just 0, 1, 2 and so on, in any
+    /// order. Empty if there is none.
+    [[nodiscard]] std::vector<int> rows_counted_from_zero(
+        const std::vector<std::string>& names) const {
+        for (int column = 0; column < size_of(headings_); ++column) {
+            std::vector<std::string> ids;
+            std::vector<double> numbers;
+            for (const detail::GridRow& row : body_) {
+                numbers.push_back(parse_number(trim(row.text(column))).value_or(-1));
+                ids.push_back(comparable(fmt::format("{:.15g}", numbers.back() + 1)));
+            }
+            std::ranges::sort(numbers);
+            if (std::ranges::equal(numbers, first_indices(size_of(numbers)))) {
+                return ids_in_names(names, ids);
+            }
+        }
+        return {};
+    }
+
     [[nodiscard]] std::vector<int> match_subjects(std::vector<std::string>& notes) const {
         const std::vector<std::string> names = comparable_names();
         const auto matched = [](const std::vector<int>& rows) {
@@ -182,6 +201,11 @@ private:
                     best = rows;
                 }
             }
+        }
+        if (const std::vector<int> rows = rows_counted_from_zero(names);
+            matched(rows) == size_of(names) && matched(best) < size_of(names)) {
+            notes.emplace_back("The table counts the subjects from 0.");
+            return rows;
         }
         const bool is_stack = cohort_.subjects[0].name.find(subject_mark) != std::string::npos;
         if (is_stack && matched(best) < size_of(names) &&
