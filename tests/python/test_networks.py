@@ -321,3 +321,54 @@ def test_no_result_names_a_temporary_file(temporary_files):
     result = blockhub.cohort([FLOWS, FLOWS.T, FLOWS[:5, :5]], coordinates=XY, p=2)
     assert result.skipped[0].reason.startswith("coordinates: ")
     assert temporary_files.name not in f"{result.json} {result.summary}"
+
+
+@pytest.mark.parametrize("others", [
+    {"coordinates": {node: XY[node] for node in MIXED}},
+    {"coordinates": {node + 1: XY[node] for node in MIXED}},
+    {"coordinates": pandas.DataFrame(XY, columns=["x", "y"]).iloc[MIXED]},
+    {"distances": pandas.DataFrame(DISTANCES).iloc[MIXED, MIXED]},
+    {"distances": matrix(DISTANCES, TOWNS), "coordinates": places(TOWNS).iloc[MIXED]}])
+def test_bare_flows_are_refused_beside_objects_in_a_doubtful_order(others):
+    with pytest.raises(blockhub.InputError, match="order of the flows' rows is not evident"):
+        blockhub.hubs(FLOWS, p=2, **others)
+
+
+def test_numbered_trips_must_show_where_they_start_counting():
+    spare = numpy.vstack([XY, [99, 99]])
+    assert blockhub.hubs(trips(range(6)), coordinates=spare, p=2).objective == pytest.approx(COST)
+    assert blockhub.hubs(trips(range(2, 8)), coordinates=numpy.roll(spare, 1, axis=0),
+                         p=2).objective == pytest.approx(COST)
+    with pytest.raises(blockhub.InputError, match="from 0 or from 1"):
+        blockhub.hubs(trips(range(1, 7)), coordinates=spare, p=2)
+
+
+@pytest.mark.parametrize("flows", [
+    matrix(FLOWS, TOWNS).rename_axis(index="from", columns="to").T,
+    trips(TOWNS).pivot(index="destination", columns="origin", values="trips"),
+    trips(TOWNS).groupby(["destination", "origin"]).trips.sum()])
+def test_the_names_of_the_axes_give_the_direction(flows):
+    options = {"coordinates": places(TOWNS), "p": 2, "distribution": 3}
+    assert blockhub.hubs(flows, **options).objective == pytest.approx(
+        blockhub.hubs(matrix(FLOWS, TOWNS), **options).objective)
+
+
+def test_a_tuple_that_names_a_node_is_one_pin():
+    names = [(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (3, 5)]
+    assert blockhub.hubs(graph(names), coordinates=dict(zip(names, XY)), p=1,
+                         pin=(3, 4)).hub_names == [(3, 4)]
+
+
+def test_a_list_of_costs_in_a_doubtful_order_is_refused():
+    with pytest.raises(blockhub.InputError, match="different orders"):
+        blockhub.hubs(matrix(FLOWS, TOWNS), coordinates=places(TOWNS).iloc[MIXED], p=2,
+                      fixed_cost_list=[1, 2, 3, 4, 5, 6])
+
+
+@pytest.mark.parametrize("collect", [list, numpy.array])
+def test_groups_may_count_the_subjects_from_0(collect):
+    flows = FLOWS + FLOWS.T
+    result = blockhub.cohort(collect([flows * scale for scale in (1, 1, 1, 10, 10, 10)]), p=2,
+                             coordinates=XY, groups=pandas.Series(list("aaabbb")).iloc[MIXED])
+    cost = best_plan(flows, DISTANCES)[0]
+    assert result.groups.tests[0].means == pytest.approx([cost, 10 * cost])

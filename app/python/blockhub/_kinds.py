@@ -31,9 +31,10 @@ def is_keyed(value: object) -> bool:
 
 
 def is_missing(value: Any) -> bool:
-    """None, NaN or one of pandas's marks."""
-    return value is None or value is getattr(sys.modules.get("pandas"), "NA", None) or bool(
-        value != value)
+    """None, NaN or the marks of pandas and NumPy."""
+    marks = (None, getattr(sys.modules.get("pandas"), "NA", None),
+             getattr(sys.modules.get("numpy.ma"), "masked", None))
+    return any(value is mark for mark in marks) or bool(value != value)
 
 
 def is_default_index(index: Any) -> bool:

@@ -28,6 +28,11 @@ def counts(texts: Sequence[str]) -> bool:
     return list(texts) in (counting(0, len(texts)), counting(1, len(texts)))
 
 
+def are_shuffled(texts: Sequence[str]) -> bool:
+    """Whether they would count, in another order."""
+    return not counts(texts) and counts(sorted(texts, key=lambda text: (len(text), text)))
+
+
 def some_of(labels: Iterable[object]) -> str:
     shown = list(map(repr, labels))
     return ", ".join(shown[:3]) + (f" and {len(shown) - 3} more" if len(shown) > 3 else "")
@@ -72,8 +77,7 @@ class Labels:
     def check_order_for(self, argument: str) -> None:
         """Refuses to join by position where the user may have another order in mind."""
         # Of the nodes 2, 0, 1, the first row of an array could describe either 2 or 0.
-        shuffled = counts(sorted(self.texts, key=lambda text: (len(text), text)))
-        if not counts(self.texts) and (shuffled or not self.ordered):
+        if are_shuffled(self.texts) or not (self.ordered or counts(self.texts)):
             raise InputError(f"{argument}: there are no names to join by, and the order of the "
                              "flows' nodes is not evident; give the names, as an index or as keys")
 

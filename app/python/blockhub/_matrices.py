@@ -2,6 +2,7 @@
 
 import io
 import numbers
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -116,9 +117,20 @@ def of_graph(argument: str, graph: Any, wanted: str | None, are_flows: bool) -> 
     return matrix
 
 
+def _destination_is_first(first: object, second: object) -> bool:
+    """By the names of two axes."""
+    def says(name: object, words: str) -> bool:
+        return any(re.fullmatch(words, word) for word in re.split("[^a-z]+", str(name).lower()))
+
+    return says(first, "to|d|dst|dest.*|target|end|arr.*") and says(
+        second, "from|o|src|orig.*|source|start|dep.*")
+
+
 def _of_series(argument: str, series: Any, are_flows: bool) -> Matrix:
     if series.index.nlevels != 2:
         raise InputError(f"{argument}: a Series needs an index of origins and destinations")
+    if _destination_is_first(*series.index.names):
+        series = series.swaplevel()
     Labels([end for pair in series.index for end in pair]).check(argument)
     pairs = [(start, end, value)
              for (start, end), value in zip(series.index, real_array(argument, series))]
@@ -133,6 +145,8 @@ def _of_frame(argument: str, frame: Any) -> Matrix | None:
         if frame.columns.get_level_values(0).nunique() > 1:
             raise InputError(f"{argument}: the table holds several matrices; select one")
         frame = frame.droplevel(0, axis=1)
+    if _destination_is_first(frame.index.name, frame.columns.name):
+        frame = frame.T
     pivoted = all(name is not None for name in [*frame.index.names, *frame.columns.names])
     if not pivoted and len(frame) > 2 * len(frame.columns):
         return None

@@ -8,7 +8,7 @@ from typing import Any
 from ._declarations import Command, as_list, is_path, is_single
 from ._errors import InputError
 from ._kinds import is_frame, is_graph, is_keyed
-from ._labels import Labels, check_distinct, counting, counts, text_of
+from ._labels import Labels, are_shuffled, check_distinct, counting, counts, text_of
 from ._matrices import Matrix, matrix_of
 from ._node_options import Nodes
 from ._places import Places, places_in_graph, places_of
@@ -28,6 +28,8 @@ class NetworkInput:
         self._pairs: list[Column] | None = None
         self._flows_are_file = False
         self._places: Places | None = None
+        #: The names by which the first other object would name the rows of bare flows.
+        self._borrowed: list[str] | None = None
         #: By its text, each name that the caller gave.
         self._label_of: dict[str, Hashable] = {}
         #: Of a cohort that is not one folder or stack.
@@ -65,6 +67,17 @@ class NetworkInput:
     def _remember(self, labels: Any) -> None:
         for label in labels:
             self._label_of.setdefault(text_of(label), label)
+
+    def _lend_names(self, keyword: str, names: Sequence[Any]) -> None:
+        """Flows without names go by position, so the others must leave no doubt of the order."""
+        if self._labels or self._pairs or self._flows_are_file:
+            return
+        texts = list(map(text_of, names))
+        first = self._borrowed or texts
+        if are_shuffled(texts) or texts != first and set(texts) == set(first):
+            raise InputError(f"{keyword}: the order of the flows' rows is not evident, since they "
+                             "have no names; give those with names=")
+        self._borrowed = first
 
     def _add_table(self, name: str, columns: Sequence[Column]) -> str:
         self._remember(labels_in(columns))
@@ -119,6 +132,8 @@ class NetworkInput:
         if matrix is None:
             self._options[keyword] = self._add_table(keyword, with_index_as_columns(value))
             return
+        if matrix.labels:
+            self._lend_names(keyword, matrix.labels.values)
         if self._labels and (matrix.labels is None or matrix.labels.default
                              and set(matrix.labels.texts) != set(self._labels.texts)):
             self._labels.check_order_for(keyword)
@@ -131,6 +146,8 @@ class NetworkInput:
     def _add_places(self, places: Places | None) -> None:
         if places is None:
             return
+        if places.index and self._options.get("key_column") != "order":
+            self._lend_names("coordinates", places.index.cells)
         if self._labels and "key_column" not in self._options:
             places.join_to(self._labels)
         elif not places.named:
@@ -169,14 +186,17 @@ class NetworkInput:
         options = self._options
         for keyword, listed in (("fixed_costs", "fixed_cost_list"),
                                 ("capacities", "capacity_list")):
-            if not is_single(options.get(keyword)):
-                options[listed] = nodes().amounts(keyword, options.pop(keyword))
+            for given in (listed, keyword):
+                if not is_single(options.get(given)):
+                    options[listed] = nodes().amounts(keyword, options.pop(given))
         if not is_single(options.get("modules")):
             options["modules"] = self._stage.add("modules", nodes().modules(options["modules"]))
         for keyword in options:
             if command.options[keyword].counts_nodes:
+                value = options[keyword]
+                is_name = isinstance(value, tuple) and value in nodes().names
                 options[keyword] = [nodes().number_of(keyword, node)
-                                    for node in as_list(options[keyword])]
+                                    for node in ([value] if is_name else as_list(value))]
 
     def names_in(self, details: dict[str, Any]) -> list[Hashable]:
         """For each node, what the caller calls it."""

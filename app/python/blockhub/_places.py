@@ -71,11 +71,21 @@ class Places:
         if has_ids or in_order and flows_are_file:
             self.index = None
         elif in_order and pairs and self.columns[0].heading:
-            # As in Python the rows count from 0, unless the ends are just the numbers 1 to n.
-            ends = [set(column.cells) for column in pairs if column.holds(int)]
-            named = [one | other for one, other in combinations(ends, 2)]
-            start = set(rows) not in named and {row + 1 for row in rows} in named
+            start = _first_number(pairs, len(rows))
             self.index = Column("id", [row + start for row in rows])
+
+
+def _first_number(pairs: list[Column], count: int) -> int:
+    """Whether the ends of the pairs count the rows of `count` places from 0 or from 1."""
+    numbers = [set(column.cells) for column in pairs if column.holds(int)]
+    fitting = [cells for cells in numbers if cells and 0 <= min(cells) and max(cells) <= count]
+    if len(fitting) < 2:
+        return 0
+    ends = set.union(*max(combinations(fitting, 2), key=lambda two: len(two[0] & two[1])))
+    if not ends & {0, count}:
+        raise InputError("coordinates: the flows may count these rows from 0 or from 1; give the "
+                         "positions with their ids, as a dict or as a table with a named index")
+    return int(0 not in ends)
 
 
 def _of_array(value: Any) -> Places:
