@@ -31,7 +31,7 @@ class Cohort:
 
 def solve_cohort(client, matrices, **options):
     """Takes arrays on the same regions, and the options of `blockhub.hubs`."""
-    networks = client.scatter([*matrices, sum(matrices) / len(matrices)], hash=False)
+    networks = client.scatter([*matrices, numpy.mean(matrices, axis=0, dtype=float)], hash=False)
     # Dask runs a task on each core, and the number of threads never changes a result.
     *subjects, group = client.gather(client.map(blockhub.hubs, networks, threads=1, **options))
     return Cohort(subjects, group)
