@@ -66,8 +66,9 @@ void describe_nulls(const NullComparison& nulls, Report& report) {
                                 {"ending", to_string(nulls.ending)},
                                 {"moved_share", nulls.moved_share}};
     report.line("Null model",
-                fmt::format("keeps {}; {}, in which {:.0f}% of the connections moved", model,
-                            counted(nulls.nulls(), "network"), 100 * nulls.moved_share));
+                fmt::format("keeps {}; {}, in which {:.0f}% of the connections moved{}", model,
+                            counted(nulls.nulls(), "network"), 100 * nulls.moved_share,
+                            nulls.ending == Ending::Completed ? "" : "; cut short"));
     const auto add = [&](const std::string& name, const NullTest& test) {
         report.line(
             "", fmt::format("{:<26}{:<12.6g}nulls {:.6g} ± {:.2g}, p = {:.3g}", name, test.observed,
