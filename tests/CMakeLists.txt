@@ -23,7 +23,7 @@ add_library(test_libraries INTERFACE)
 target_link_libraries(test_libraries INTERFACE
     test_support model_oracle catch_main fmt::fmt nlohmann_json::nlohmann_json PkgConfig::Archive
     PkgConfig::CoinUtils PkgConfig::Igraph PkgConfig::Matio ZLIB::ZLIB)
-file(CONFIGURE OUTPUT test_headers.cpp CONTENT "int main() {}\n")
+file(CONFIGURE OUTPUT test_headers.cpp CONTENT "[[gnu::weak]] int main() {}\n")
 add_executable(test_headers ${CMAKE_CURRENT_BINARY_DIR}/test_headers.cpp)
 target_link_libraries(test_headers PRIVATE test_libraries)
 target_precompile_headers(test_headers PRIVATE ${STANDARD_HEADERS} <catch2/catch.hpp> <nlohmann/json.hpp>)
