@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 
 # VTK's package configuration needs the C language.
-project(Blockhub VERSION 0.1.0 LANGUAGES C CXX)
+project(Blockhub VERSION 0.2.0 LANGUAGES C CXX)
 
 option(BLOCKHUB_WINDOW "Build the window, which needs Qt and VTK" ON)
 option(BLOCKHUB_PYTHON "Build the Python module, which needs pybind11" ON)
