@@ -103,7 +103,7 @@ inline constexpr Option<IdlePlaces> places_without_flow{
     {.name = "places_without_flow",
      .label = "Places without flow",
      .help = "Whether places that neither send nor receive are candidate sites",
-     .otherwise = "they are, unless they outnumber the others",
+     .otherwise = "keep, unless they outnumber the others",
      .choices = "keep|omit",
      .choice_labels = "Keep as candidate sites|Leave out"}};
 inline constexpr Option<bool> omit_unmatched{
