@@ -242,10 +242,16 @@ std::vector<std::optional<Point>> middles_of_paint(const std::vector<CortexSheet
     const std::vector<PaintedVertex> painted = painted_vertices(sheets, network.size());
     // About 12 mm in a human brain.
     const double reach = Box::around(network.points).diagonal() / 20;
+    const bool are_hemispheres =
+        sheets.size() <= 2 && std::ranges::count(sheets, Side::None, &CortexSheet::side) == 0;
     std::vector<std::optional<Point>> middles(network.size());
     for (int region = 0; const PaintedVertex* vertex : middle_vertices(painted, network.size())) {
-        if (vertex == nullptr && !landmark_at(network, region).deep) {
-            vertex = nearest_vertex(painted, network.points[region], reach);
+        const Point& centre = network.points[region];
+        if (!landmark_at(network, region).deep) {
+            vertex = vertex != nullptr ? vertex : nearest_vertex(painted, centre, reach);
+        } else if (are_hemispheres) {
+            // A nucleus may graze the cortex, far from its centre.
+            vertex = nullptr;
         }
         if (vertex != nullptr) {
             middles[region] = inflated ? vertex->inflated : vertex->folded;

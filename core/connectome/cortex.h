@@ -48,7 +48,7 @@ std::vector<CortexSheet> atlas_sheets(const Anatomy& anatomy);
 CortexShape shape_of(const std::vector<CortexSheet>& sheets);
 
 /// For each region, the vertex in the middle of its paint. One that has none gets the nearest
-/// vertex, unless it lies beneath the cortex.
+/// vertex. One that lies beneath the cortex gets none on a hemisphere.
 std::vector<std::optional<Point>> middles_of_paint(const std::vector<CortexSheet>& sheets,
                                                    const Network& network, bool inflated);
 
