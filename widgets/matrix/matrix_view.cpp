@@ -268,8 +268,8 @@ std::vector<LegendEntry> MatrixView::legend() const {
             entries.back()};
     } else if (const QString mark = common_mark(); !mark.isEmpty()) {
         entries.push_back({Symbol::None, mark.back().isDigit()
-                                             ? tr("All have the same coefficients")
-                                             : tr("All have the same pattern")});
+                                             ? tr("All blocks have the same coefficients")
+                                             : tr("All blocks have the same pattern")});
     } else if (!std::ranges::all_of(marks_, &QString::isEmpty)) {
         entries.push_back({Symbol::None, tr("A: same pattern; A1: same coefficients")});
     }
