@@ -14,7 +14,7 @@ namespace blockhub {
 namespace {
 
 // In pixels.
-constexpr double heading_room = 20;
+constexpr double heading_room = 32;
 constexpr double values_room = 19;
 constexpr double legend_room = 36;
 constexpr double top_room = 6;
@@ -252,11 +252,11 @@ void MapView::paint_maps(QPainter& painter) const {
 
 void MapView::paint_heading(QPainter& painter, const QRectF& frame,
                             const std::pair<QString, QString>& heading) const {
-    QRectF line(frame.left(), frame.top() - heading_room, frame.width(), heading_room);
+    QRectF line(frame.left(), frame.top() - heading_room, frame.width(), heading_room / 2 - 1);
     painter.setPen(theme().text);
     painter.setFont(font_of_size(11, QFont::DemiBold));
     painter.drawText(line, Qt::AlignVCenter, heading.first);
-    line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(heading.first + "  "));
+    line.translate(0, line.height());
     painter.setFont(font_of_size(11));
     painter.drawText(
         line, Qt::AlignVCenter,
