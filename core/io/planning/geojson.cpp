@@ -18,6 +18,7 @@ using Json = nlohmann::ordered_json;
 /// A collection of multi-polygons is nested ten deep.
 constexpr int deepest_json = 64;
 constexpr int most_properties = 500;
+constexpr std::size_t most_property_cells = 30'000'000;
 
 const Json& member(const Json& object, const char* key) {
     static const Json none;
@@ -115,17 +116,30 @@ private:
     std::array<double, 3> points_{};
 };
 
-Json parse_json(const FileContent& text, const std::stop_token& stop) try {
-    return Json::parse(text.bytes, [&](int depth, Json::parse_event_t, Json&) {
-        if (stop.stop_requested()) {
-            throw ReadingStopped();
-        }
+/// The parser's own hook for this takes quadratic time on a long array of objects.
+void check_depth(const FileContent& text) {
+    int depth = 0;
+    bool quoted = false;
+    for (std::size_t at = 0; at < text.bytes.size(); ++at) {
+        const char letter = text.bytes[at];
+        at += quoted && letter == '\\' ? 1 : 0;
+        quoted = quoted != (letter == '"');
+        depth += !quoted && (letter == '[' || letter == '{') ? 1 : 0;
+        depth -= !quoted && (letter == ']' || letter == '}') ? 1 : 0;
         if (depth > deepest_json) {
             throw FileError(text.name,
                             fmt::format("the JSON is nested more than {} deep", deepest_json));
         }
-        return true;
-    });
+    }
+}
+
+Json parse_json(const FileContent& text, const std::stop_token& stop) try {
+    check_depth(text);
+    Json all = Json::parse(text.bytes);
+    if (stop.stop_requested()) {
+        throw ReadingStopped();
+    }
+    return all;
 } catch (const Json::parse_error& error) {
     throw FileError(text.name,
                     1 + static_cast<int>(std::ranges::count(
@@ -152,17 +166,29 @@ std::string as_cell(const Json& value) {
                                                      : "";
 }
 
-/// The features' ids and properties, then their centres.
-FileContent as_table(const std::string& name, const Json& features,
-                     const std::vector<Shape>& shapes) {
+/// The first keys of the objects, or of their member `inner` unless that is null.
+std::vector<std::string> keys_of(const std::string& name, const Json& objects, const char* inner) {
     std::vector<std::string> keys;
-    for (const Json& feature : features) {
-        for (const auto& property : member(feature, "properties").items()) {
-            if (size_of(keys) < most_properties && std::ranges::count(keys, property.key()) == 0) {
-                keys.push_back(property.key());
+    for (const Json& object : objects) {
+        for (const auto& field : (inner != nullptr ? member(object, inner) : object).items()) {
+            if (size_of(keys) < most_properties && std::ranges::count(keys, field.key()) == 0) {
+                keys.push_back(field.key());
             }
         }
     }
+    if (keys.size() * objects.size() > most_property_cells) {
+        throw FileError(name,
+                        fmt::format("{} objects with {} properties are more than the limit of "
+                                    "30 million cells; leave out those that are not needed",
+                                    objects.size(), keys.size()));
+    }
+    return keys;
+}
+
+/// The features' ids and properties, then their centres.
+FileContent as_table(const std::string& name, const Json& features,
+                     const std::vector<Shape>& shapes) {
+    const std::vector<std::string> keys = keys_of(name, features, "properties");
     std::vector<std::string> cells = keys;
     cells.insert(cells.end(), {std::ranges::count(keys, "id") > 0 ? "feature id" : "id", "centre x",
                                "centre y"});
@@ -183,14 +209,7 @@ FileContent as_table(const std::string& name, const Json& features,
 
 /// A row for each object, and a column for each of their keys.
 FileContent records_as_table(const std::string& name, const Json& records) {
-    std::vector<std::string> keys;
-    for (const Json& record : records) {
-        for (const auto& field : record.items()) {
-            if (size_of(keys) < most_properties && std::ranges::count(keys, field.key()) == 0) {
-                keys.push_back(field.key());
-            }
-        }
-    }
+    const std::vector<std::string> keys = keys_of(name, records, nullptr);
     FileContent table{name, as_csv_line(keys)};
     std::vector<std::string> cells(keys.size());
     for (const Json& record : records) {
