@@ -43,6 +43,8 @@ int main(int argc, char** argv) {
         return blockhub::run(argc, argv);
     } catch (const blockhub::UsageError& error) {
         return blockhub::complain(error.what(), blockhub::BadUsage);
+    } catch (const std::bad_alloc&) {
+        return blockhub::complain("there is not enough memory", blockhub::BadInput);
     } catch (const std::exception& error) {
         return blockhub::complain(error.what(), blockhub::BadInput);
     }

@@ -94,7 +94,7 @@ Source read_content(FileContent content, const TableRequest& request) {
                : read_text(decode_text(decompress(std::move(models.front()), stop)), request);
 }
 
-Source read_source(const path& file, const TableRequest& request) {
+Source read_source(const path& file, const TableRequest& request) try {
     const std::stop_token& stop = request.stop;
     if (is_smps_file(file)) {
         return open_smps(file, stop);
@@ -105,6 +105,8 @@ Source read_source(const path& file, const TableRequest& request) {
     auto sample = make_sample(file);
     return sample.index() == 0 ? Source(std::get<Model>(std::move(sample)))
                                : parts_of(std::get<NetworkData>(std::move(sample)));
+} catch (const std::bad_alloc&) {
+    throw FileError(file.string(), "there is not enough memory to read the file");
 }
 
 FileParts read_part(const path& file, const TableRequest& request) {

@@ -41,7 +41,7 @@ private:
         has_links_ = has_links_ || line.starts_with("<number of links");
         if (line.starts_with("<number of zones") && value >= 1) {
             check_node_count(parts_.file, lines_.line_number(),
-                             static_cast<std::size_t>(std::min(value, 1e9)));
+                             static_cast<std::size_t>(std::min(value, 1e18)));
             zones_ = static_cast<int>(value);
         }
         stated_total_ = line.starts_with("<total od flow") ? value : stated_total_;

@@ -245,10 +245,8 @@ FileContent unpack(FileContent file, const std::stop_token& stop) {
     if (!is_zip(file) || zip_member_names(file).size() != 1) {
         return file;
     }
-    FileContent member = decompress(read_zip_members(
-                                        file, [](std::string_view) { return true; }, stop)
-                                        .at(0),
-                                    stop);
+    const auto any = [](std::string_view) { return true; };
+    FileContent member = decompress(std::move(read_zip_members(file, any, stop).at(0)), stop);
     member.name = file.name;
     return member;
 }
@@ -275,6 +273,9 @@ std::vector<FileContent> read_zip_members(const FileContent& zip,
             check_size(zip.name, total + archive.stated_size());
             FileContent& member =
                 members.emplace_back(FileContent{zip.name + ":" + archive.path()});
+            // Deflate packs about a thousand times at best, so a false size takes little room.
+            member.bytes.reserve(static_cast<std::size_t>(std::clamp(
+                archive.stated_size(), 0.0, 1100.0 * static_cast<double>(zip.bytes.size()))));
             total += static_cast<double>(
                 drain(member.name, archive.source(), &member.bytes, max_file_bytes, stop));
         }
