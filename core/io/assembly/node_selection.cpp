@@ -170,7 +170,10 @@ bool say_more_than_numbers(const Names& names) {
 /// Empty unless the table has a column in that role with a value for each node.
 std::vector<double> values_in_role(const NodePart& nodes, const std::vector<NodeColumn>& columns,
                                    ColumnRole role) {
-    for (std::size_t column = 0; nodes.preview && column < columns.size(); ++column) {
+    // After the table's own columns may come those that the flows brought.
+    const std::size_t own =
+        nodes.preview ? std::min(nodes.preview->roles.size(), columns.size()) : 0;
+    for (std::size_t column = 0; column < own; ++column) {
         if (nodes.preview->roles[column] == role &&
             std::ranges::none_of(columns[column].numbers,
                                  [](double value) { return std::isnan(value); })) {
