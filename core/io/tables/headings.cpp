@@ -117,6 +117,8 @@ std::vector<std::string> words_of_heading(std::string_view heading) {
     split_words(spaced, words);
     std::vector<std::string> folded;
     std::ranges::transform(words, std::back_inserter(folded), folded_name);
+    // A soft hyphen or a wide space folds to nothing.
+    std::erase(folded, "");
     return folded;
 }
 
