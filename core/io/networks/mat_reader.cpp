@@ -8,6 +8,7 @@
 #include <mutex>
 #include <span>
 
+#include "core/io/networks/mat_elements.h"
 #include "core/io/networks/mat_variables.h"
 #include "core/io/text/byte_reader.h"
 #include "core/io/text/file_error.h"
@@ -17,46 +18,6 @@ namespace blockhub::detail {
 namespace {
 
 using Variable = std::unique_ptr<matvar_t, decltype(&Mat_VarFree)>;
-
-constexpr std::size_t header_bytes = 128;
-
-bool inflates_cleanly(std::string_view compressed) {
-    try {
-        return !inflate_stream({}, compressed).bytes.empty();
-    } catch (const FileError&) {
-        return false;
-    }
-}
-
-/// matio gives zeros or noise, and no error, for some damaged version 5 files. This checks that
-/// each top-level element is whole and passes its checksum.
-void check_elements(const FileContent& file) {
-    const std::string_view bytes = file.bytes;
-    const bool little_endian = bytes[header_bytes - 2] == 'I';
-    if (bytes[header_bytes - (little_endian ? 3 : 4)] != 1) {
-        return;  // Version 7.3 is HDF5, which has its own checks.
-    }
-    const auto word_at = [&](std::size_t offset) {
-        std::uint32_t word = 0;
-        for (std::size_t byte = 0; byte < 4; ++byte) {
-            word = word << 8U |
-                   static_cast<unsigned char>(bytes[offset + (little_endian ? 3 - byte : byte)]);
-        }
-        return word;
-    };
-    constexpr std::size_t tag_bytes = 8;
-    for (std::size_t offset = header_bytes; offset + tag_bytes <= bytes.size();) {
-        const std::size_t size = word_at(offset + 4);
-        const std::string_view element = bytes.substr(offset + tag_bytes, size);
-        if (element.size() < size ||
-            (word_at(offset) == MAT_T_COMPRESSED && !inflates_cleanly(element))) {
-            throw FileError(file.name, fmt::format("the variable at byte {} is {}", offset,
-                                                   element.size() < size ? "cut short"
-                                                                         : "damaged or too large"));
-        }
-        offset += tag_bytes + size;
-    }
-}
 
 /// Version 4 has no signature, so the file must consist of whole variables with sound headers.
 bool is_version_four(std::string_view bytes) {
@@ -87,10 +48,11 @@ bool is_version_four(std::string_view bytes) {
 }
 
 bool has_mat_header(const FileContent& file) {
-    if (file.bytes.size() < header_bytes || !file.bytes.starts_with("MATLAB ")) {
+    if (file.bytes.size() < mat_header_bytes || !file.bytes.starts_with("MATLAB ")) {
         return false;
     }
-    const std::string_view byte_order = std::string_view(file.bytes).substr(header_bytes - 2, 2);
+    const std::string_view byte_order =
+        std::string_view(file.bytes).substr(mat_header_bytes - 2, 2);
     return byte_order == "IM" || byte_order == "MI";
 }
 
@@ -155,7 +117,7 @@ bool is_mat_file(const FileContent& file) {
 
 FileParts read_mat(const FileContent& file, ReadingRules rules) {
     if (has_mat_header(file)) {
-        check_elements(file);
+        check_mat_elements(file);
     }
     const TemporaryCopy copy(file);
     // HDF5 is not safe to enter from two threads.
