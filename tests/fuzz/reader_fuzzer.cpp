@@ -3,6 +3,13 @@
 
 #include "tests/fuzz/readers.h"
 
+// HDF5 leaks a little on a damaged file.
+// NOLINTNEXTLINE(readability-identifier-naming, bugprone-reserved-identifier): the sanitizer's
+// name.
+extern "C" const char* __lsan_default_suppressions() {
+    return "leak:libhdf5\nleak:libmatio";
+}
+
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer sets the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const char* const reader = std::getenv("FUZZED_READER");
