@@ -3,9 +3,8 @@
 
 #include "tests/fuzz/readers.h"
 
-// HDF5 leaks a little on a damaged file.
-// NOLINTNEXTLINE(readability-identifier-naming, bugprone-reserved-identifier): the sanitizer's
-// name.
+// HDF5 leaks a little on a damaged file. The sanitizer sets the name.
+// NOLINTNEXTLINE(readability-identifier-naming, bugprone-reserved-identifier)
 extern "C" const char* __lsan_default_suppressions() {
     return "leak:libhdf5\nleak:libmatio";
 }

@@ -202,7 +202,7 @@ private:
                 }
             }
         }
-        if (const std::vector<int> rows = rows_counted_from_zero(names);
+        if (std::vector<int> rows = rows_counted_from_zero(names);
             matched(rows) == size_of(names) && matched(best) < size_of(names)) {
             notes.emplace_back("The table counts the subjects from 0.");
             return rows;
