@@ -19,6 +19,14 @@ bool has_display() {
            !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
+/// Without a display, Qt says for each window what it cannot tell a window manager.
+void print_unless_about_platform(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
+                                 const QString& message) {
+    if (!message.startsWith("This plugin does not support")) {
+        std::fprintf(stderr, "%s\n", qPrintable(message));
+    }
+}
+
 /// Invalid unless the text is like "1280x720".
 QSize size_from(const QString& text) {
     const QStringList sides = text.split('x');
@@ -54,6 +62,7 @@ int run(const Arguments& arguments, char** program) {
             return BadInput;
         }
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        qInstallMessageHandler(print_unless_about_platform);
     }
     const ThreadCap cap(options[option::threads]);
     int count = 1;
