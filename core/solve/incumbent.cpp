@@ -10,6 +10,16 @@
 
 namespace blockhub::detail {
 
+solver::LpData with_integers_fixed(const Model& plain, std::span<const double> values) {
+    solver::LpData data(plain);
+    for (int column = 0; column < data.columns(); ++column) {
+        if (plain.columns[column].integer) {
+            data.lower[column] = data.upper[column] = values[column];
+        }
+    }
+    return data;
+}
+
 MipIncumbent::MipIncumbent(const Model& model, SolverPool& pool)
     : model_(model),
       pool_(pool),
@@ -22,13 +32,8 @@ bool MipIncumbent::is_solution(const std::vector<double>& values) const {
 }
 
 void MipIncumbent::refit_continuous(std::vector<double>& values, const RunLimit& limit) const {
-    solver::LpData data(plain_);
-    for (int column = 0; column < data.columns(); ++column) {
-        if (plain_.columns[column].integer) {
-            data.lower[column] = data.upper[column] = values[column];
-        }
-    }
-    solver::LpAnswer answer = solver::LinearProgram(std::move(data), pool_).solve({}, limit);
+    solver::LpAnswer answer =
+        solver::LinearProgram(with_integers_fixed(plain_, values), pool_).solve({}, limit);
     if (answer.status == solver::LpAnswer::Status::Optimal) {
         values = std::move(answer.values);
     }

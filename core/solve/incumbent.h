@@ -5,9 +5,13 @@
 #include <vector>
 
 #include "core/solve/solve.h"
+#include "core/solver/checked/lp_data.h"
 #include "core/solver/solver_pool.h"
 
 namespace blockhub::detail {
+
+/// The linear program that is left of a minimisation with its integer columns fixed at `values`.
+solver::LpData with_integers_fixed(const Model& plain, std::span<const double> values);
 
 /// The best solution so far, and the one place where a point is accepted as a solution. Any thread
 /// may use it. Costs are those of `plain()`.

@@ -5,6 +5,7 @@
 
 #include "core/bound/plain_model.h"
 #include "core/solve/exact/decimal.h"
+#include "core/solve/incumbent.h"
 #include "core/solver/checked/linear_program.h"
 #include "core/solver/checked/tolerances.h"
 
@@ -51,12 +52,7 @@ std::optional<Model> widened_if_digits_decide(const Model& model, const SolveRun
     if (!widened) {
         return std::nullopt;
     }
-    solver::LpData data(plain_minimisation(*widened));
-    for (int column = 0; column < data.columns(); ++column) {
-        if (model.columns[column].integer) {
-            data.lower[column] = data.upper[column] = run.solution[column];
-        }
-    }
+    solver::LpData data = with_integers_fixed(plain_minimisation(*widened), run.solution);
     const solver::LpAnswer answer =
         solver::LinearProgram(std::move(data), pool).solve({}, limit.at_most(1 + run.seconds));
     const double before = objective_value(model, run.solution);
