@@ -155,6 +155,9 @@ bool deserves_second_search(const Model& model, const SolveRun& run) {
 }  // namespace
 
 void finish_exactly(const Model& model, SolveRun& run, const RunLimit& limit) {
+    if (!run.objective && run.failure.empty() && !deserves_second_search(model, run)) {
+        return;
+    }
     const RowMiss miss = run.objective ? widest_miss(model, run.solution) : RowMiss{};
     const std::string missed = fmt::format(
         "The solution {}, which is within the tolerance. With every row met exactly, the optimum "
