@@ -32,9 +32,9 @@ def is_keyed(value: object) -> bool:
 
 def is_missing(value: Any) -> bool:
     """None, NaN or the marks of pandas and NumPy."""
-    marks = (None, getattr(sys.modules.get("pandas"), "NA", None),
-             getattr(sys.modules.get("numpy.ma"), "masked", None))
-    return any(value is mark for mark in marks) or bool(value != value)
+    return (value is None or value is getattr(sys.modules.get("pandas"), "NA", None)
+            or value is getattr(sys.modules.get("numpy.ma"), "masked", None)
+            or bool(value != value))
 
 
 def is_default_index(index: Any) -> bool:
