@@ -24,6 +24,8 @@ namespace {
 constexpr unsigned chunk_bytes = 1U << 18U;
 /// The most that is decompressed before its whole size is known.
 constexpr std::size_t unmeasured = 200'000'000;
+/// Deflate packs about a thousand times at best, so a size that is stated beyond this is false.
+constexpr std::size_t tightest_packing = 1100;
 
 /// Fills a buffer of `chunk_bytes`, and returns how many bytes it put there; 0 at the end.
 using ChunkSource = std::function<std::size_t(char*)>;
@@ -97,7 +99,7 @@ std::optional<std::string> gunzip_at_once(std::string_view compressed) {
     for (std::size_t back = 1; back <= std::min<std::size_t>(4, compressed.size()); ++back) {
         size = size << 8U | static_cast<unsigned char>(compressed[compressed.size() - back]);
     }
-    if (size > std::min(unmeasured, 1100 * compressed.size())) {
+    if (size > std::min(unmeasured, tightest_packing * compressed.size())) {
         return std::nullopt;
     }
     std::string bytes;
@@ -273,9 +275,9 @@ std::vector<FileContent> read_zip_members(const FileContent& zip,
             check_size(zip.name, total + archive.stated_size());
             FileContent& member =
                 members.emplace_back(FileContent{zip.name + ":" + archive.path()});
-            // Deflate packs about a thousand times at best, so a false size takes little room.
-            member.bytes.reserve(static_cast<std::size_t>(std::clamp(
-                archive.stated_size(), 0.0, 1100.0 * static_cast<double>(zip.bytes.size()))));
+            member.bytes.reserve(static_cast<std::size_t>(
+                std::clamp(archive.stated_size(), 0.0,
+                           static_cast<double>(tightest_packing * zip.bytes.size()))));
             total += static_cast<double>(
                 drain(member.name, archive.source(), &member.bytes, max_file_bytes, stop));
         }
